@@ -1,0 +1,194 @@
+//! Sparse polynomials in up to eight variables, nearly always homogeneous.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::{Integer, Matrix, Ring};
+
+/// The exponent of each variable.
+pub type Monomial = [u8; 8];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Form<T = Integer> {
+    /// No coefficient is zero.
+    terms: BTreeMap<Monomial, T>,
+}
+
+/// The product of the variables with these indices.
+fn monomial(variables: &[usize]) -> Monomial {
+    let mut exponents = Monomial::default();
+    variables.iter().for_each(|&i| exponents[i] += 1);
+    exponents
+}
+
+fn variables(monomial: &Monomial) -> impl Iterator<Item = usize> + '_ {
+    monomial.iter().enumerate().flat_map(|(i, &exponent)| std::iter::repeat_n(i, exponent.into()))
+}
+
+impl<T: Ring> Form<T> {
+    pub fn zero() -> Self {
+        Self { terms: BTreeMap::new() }
+    }
+
+    /// The sum of the terms, each a list of variables with its coefficient: `([0, 0, 1], 5)` is 5·x₀²x₁.
+    pub fn new<V: AsRef<[usize]>>(terms: impl IntoIterator<Item = (V, T)>) -> Self {
+        terms.into_iter().map(|(variables, c)| (monomial(variables.as_ref()), c)).collect()
+    }
+
+    pub fn linear(coefficients: &[T]) -> Self {
+        Self::new(coefficients.iter().enumerate().map(|(i, c)| ([i], c.clone())))
+    }
+
+    /// c₀xᵈ + c₁xᵈ⁻¹z + … + c_d zᵈ.
+    pub fn binary(coefficients: &[T]) -> Self {
+        let last = coefficients.len() - 1;
+        coefficients
+            .iter()
+            .enumerate()
+            .map(|(i, c)| ([(last - i) as u8, i as u8, 0, 0, 0, 0, 0, 0], c.clone()))
+            .collect()
+    }
+
+    /// The non-zero terms, in increasing lexicographic order.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&Monomial, &T)> {
+        self.terms.iter()
+    }
+
+    /// The coefficient of the product of these variables, unless it is zero.
+    pub fn term(&self, variables: &[usize]) -> Option<&T> {
+        self.terms.get(&monomial(variables))
+    }
+
+    /// The total degree, which is 0 for the zero form.
+    pub fn degree(&self) -> usize {
+        self.terms.keys().map(|m| m.iter().map(|&e| usize::from(e)).sum()).max().unwrap_or(0)
+    }
+
+    pub fn map<U: Ring>(&self, mut f: impl FnMut(&T) -> U) -> Form<U> {
+        self.terms.iter().map(|(m, c)| (*m, f(c))).collect()
+    }
+
+    pub fn scale(&self, factor: &T) -> Self {
+        self.map(|c| c.times(factor))
+    }
+
+    pub fn derivative(&self, variable: usize) -> Self {
+        let term = |(m, c): (&Monomial, &T)| {
+            let mut lowered = *m;
+            lowered[variable] = m[variable].checked_sub(1)?;
+            Some((lowered, c.multiple(m[variable].into())))
+        };
+        self.terms.iter().filter_map(term).collect()
+    }
+
+    /// The matrix of second derivatives in the first `n` variables.
+    pub fn hessian(&self, n: usize) -> Matrix<Self> {
+        Matrix::from_fn(n, n, |i, j| self.derivative(i).derivative(j))
+    }
+
+    pub fn evaluate(&self, point: &[T]) -> T {
+        let term = |(m, c): (&Monomial, &T)| variables(m).fold(c.clone(), |product, i| product.times(&point[i]));
+        self.terms.iter().map(term).fold(point[0].multiple(0), |sum, value| sum.plus(&value))
+    }
+
+    /// f(g₀, g₁, …).
+    pub fn compose(&self, images: &[Self]) -> Self {
+        let term = |(m, c): (&Monomial, &T)| {
+            variables(m).fold(Self::new([([], c.clone())]), |product, i| &product * &images[i]).terms
+        };
+        self.terms.iter().flat_map(term).collect()
+    }
+
+    /// The form v ↦ f(v·N). With fewer rows than columns, this restricts f to the span of the rows.
+    pub fn substitute(&self, matrix: &Matrix<T>) -> Self {
+        self.compose(&matrix.transpose().rows().iter().map(|column| Self::linear(column)).collect::<Vec<_>>())
+    }
+}
+
+impl Form<Integer> {
+    pub fn coefficient(&self, variables: &[usize]) -> Integer {
+        self.term(variables).cloned().unwrap_or_default()
+    }
+
+    /// The coefficients of a binary form, in the order of [`Form::binary`].
+    pub fn binary_coefficients(&self, degree: usize) -> Vec<Integer> {
+        (0..=degree).map(|i| self.coefficient(&[vec![0; degree - i], vec![1; i]].concat())).collect()
+    }
+
+    /// The quotient by a number that divides every coefficient.
+    pub fn divide_exactly(&self, divisor: impl Into<Integer>) -> Self {
+        let divisor: Integer = divisor.into();
+        debug_assert!(self.terms.values().all(|c| (c % &divisor).vanishes()));
+        self.map(|c| c / &divisor)
+    }
+}
+
+impl<T: Ring> FromIterator<(Monomial, T)> for Form<T> {
+    fn from_iter<I: IntoIterator<Item = (Monomial, T)>>(items: I) -> Self {
+        let mut terms: BTreeMap<Monomial, T> = BTreeMap::new();
+        for (monomial, c) in items {
+            match terms.entry(monomial) {
+                Entry::Vacant(slot) => drop(slot.insert(c)),
+                Entry::Occupied(mut slot) => drop(slot.insert(slot.get().plus(&c))),
+            }
+        }
+        terms.retain(|_, c| !c.vanishes());
+        Self { terms }
+    }
+}
+
+impl<T: Ring> Ring for Form<T> {
+    fn plus(&self, other: &Self) -> Self {
+        self.terms.iter().chain(&other.terms).map(|(m, c)| (*m, c.clone())).collect()
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&-other)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let pairs = self.terms.iter().flat_map(|left| other.terms.iter().map(move |right| (left, right)));
+        pairs.map(|((m, a), (n, b))| (std::array::from_fn(|i| m[i] + n[i]), a.times(b))).collect()
+    }
+
+    fn multiple(&self, n: i64) -> Self {
+        self.map(|c| c.multiple(n))
+    }
+
+    fn vanishes(&self) -> bool {
+        self.terms.is_empty()
+    }
+}
+
+macro_rules! operator {
+    ($operator:ident, $name:ident, $method:ident) => {
+        impl<T: Ring> $operator for &Form<T> {
+            type Output = Form<T>;
+
+            fn $name(self, other: Self) -> Form<T> {
+                self.$method(other)
+            }
+        }
+
+        impl<T: Ring> $operator for Form<T> {
+            type Output = Self;
+
+            fn $name(self, other: Self) -> Self {
+                self.$method(&other)
+            }
+        }
+    };
+}
+
+operator!(Add, add, plus);
+operator!(Sub, sub, minus);
+operator!(Mul, mul, times);
+
+impl<T: Ring> Neg for &Form<T> {
+    type Output = Form<T>;
+
+    fn neg(self) -> Form<T> {
+        self.multiple(-1)
+    }
+}

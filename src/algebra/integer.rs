@@ -1,0 +1,112 @@
+//! Primes, valuations and contents.
+
+use std::fmt;
+
+use num_integer::Integer as _;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::{Integer, Rational};
+
+/// A prime number: proved below 2⁶⁴, and a Baillie–PSW probable prime above.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Prime(Integer);
+
+impl Prime {
+    pub fn new(n: impl Into<Integer>) -> Option<Self> {
+        let n: Integer = n.into();
+        let test = num_prime::PrimalityTestConfig::bpsw();
+        (n.is_positive() && num_prime::nt_funcs::is_prime(n.magnitude(), Some(test)).probably()).then_some(Self(n))
+    }
+
+    pub fn value(&self) -> &Integer {
+        &self.0
+    }
+
+    pub fn is(&self, p: u32) -> bool {
+        self.0.to_u32() == Some(p)
+    }
+
+    pub fn power(&self, exponent: u32) -> Integer {
+        self.0.pow(exponent)
+    }
+
+    pub fn divides(&self, n: &Integer) -> bool {
+        (n % &self.0).is_zero()
+    }
+
+    /// v_p(n), or `None` for 0.
+    pub fn valuation(&self, n: &Integer) -> Option<u32> {
+        (!n.is_zero()).then(|| remove_powers(n, &self.0).0)
+    }
+}
+
+/// (v, n/dᵛ) with v largest. Squaring d keeps the number of divisions logarithmic in v.
+fn remove_powers(n: &Integer, d: &Integer) -> (u32, Integer) {
+    let (quotient, remainder) = n.div_rem(d);
+    if !remainder.is_zero() {
+        return (0, n.clone());
+    }
+    let (v, rest) = remove_powers(&quotient, &(d * d));
+    match rest.div_rem(d) {
+        (quotient, remainder) if remainder.is_zero() => (2 * v + 2, quotient),
+        _ => (2 * v + 1, rest),
+    }
+}
+
+impl fmt::Display for Prime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// The non-negative gcd of the numbers.
+pub fn content<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Integer {
+    let mut gcd = Integer::zero();
+    for n in numbers {
+        // The crate's gcd is binary, and slow on numbers of unlike sizes.
+        gcd = if gcd.is_zero() { n.abs() } else { gcd.gcd(&(n % &gcd)) };
+        if gcd.is_one() {
+            break;
+        }
+    }
+    gcd
+}
+
+/// The coprime multiple of `vector` whose first non-zero entry is positive.
+pub fn primitive(vector: &[Integer]) -> Vec<Integer> {
+    match vector.iter().find(|entry| !entry.is_zero()) {
+        Some(first) => {
+            let divisor = content(vector) * first.signum();
+            vector.iter().map(|entry| entry / &divisor).collect()
+        }
+        None => vector.to_vec(),
+    }
+}
+
+/// (d·numbers, d) for the least common denominator d.
+pub fn clear_denominators(numbers: &[Rational]) -> (Vec<Integer>, Integer) {
+    let denominator = numbers.iter().fold(Integer::one(), |d, x| d.lcm(x.denom()));
+    (numbers.iter().map(|x| x.numer() * (&denominator / x.denom())).collect(), denominator)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn valuations_count_every_power() {
+        let p = Prime::new(7).unwrap();
+        for v in 0..70 {
+            assert_eq!(p.valuation(&(p.power(v) * -30)), Some(v));
+        }
+        assert_eq!(p.valuation(&Integer::zero()), None);
+    }
+
+    #[test]
+    fn only_primes_are_primes() {
+        for n in [-7i64, 0, 1, 561, 3215031751] {
+            assert!(Prime::new(n).is_none(), "{n}");
+        }
+        assert!(Prime::new((Integer::one() << 127) - 1).is_some());
+    }
+}

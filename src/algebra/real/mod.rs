@@ -1,0 +1,1 @@
+//! Real enclosures and real roots.

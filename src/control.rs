@@ -1,0 +1,38 @@
+//! The handle through which long computations report progress and are stopped.
+
+use serde::{Deserialize, Serialize};
+
+/// How far a computation has come.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Progress {
+    /// What is being done, in a few words.
+    pub stage: String,
+    /// The share of this stage that is done, from 0 to 1, where it is known.
+    pub fraction: Option<f64>,
+}
+
+/// The caller asked a computation to stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the computation was stopped before it finished")]
+pub struct Stopped;
+
+/// A progress-and-cancel handle. The default one never stops.
+#[derive(Clone, Copy, Default)]
+pub struct Control<'a> {
+    observer: Option<&'a (dyn Fn(&Progress) -> bool + Sync)>,
+}
+
+impl<'a> Control<'a> {
+    /// Calls `observer` every few milliseconds of work, and stops the computation when it returns `false`.
+    pub fn new(observer: &'a (dyn Fn(&Progress) -> bool + Sync)) -> Self {
+        Self { observer: Some(observer) }
+    }
+
+    pub(crate) fn tick(&self, stage: &str, fraction: Option<f64>) -> Result<(), Stopped> {
+        match self.observer {
+            Some(observer) if !observer(&Progress { stage: stage.to_owned(), fraction }) => Err(Stopped),
+            _ => Ok(()),
+        }
+    }
+}

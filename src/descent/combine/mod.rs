@@ -1,0 +1,1 @@
+//! 6- and 12-descent.

@@ -1,0 +1,1 @@
+//! Coverings from points.

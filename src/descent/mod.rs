@@ -1,0 +1,5 @@
+//! Making coverings.
+
+pub mod combine;
+pub mod cover;
+pub mod selmer;

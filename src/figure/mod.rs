@@ -1,0 +1,1 @@
+//! Reports to pictures, with no browser.

@@ -1,0 +1,3 @@
+//! All places together.
+
+pub mod plan;

@@ -1,0 +1,1 @@
+//! The best models to search.

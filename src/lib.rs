@@ -1,0 +1,31 @@
+//! Genus one curves of degree 2, 3 and 4 over ℚ: minimal models, local solubility, height bounds and descent.
+//!
+//! The public interface is [`report`]: requests in, serialisable answers out.
+
+#![warn(missing_docs)]
+
+mod algebra;
+mod control;
+mod curve;
+mod descent;
+mod global;
+mod local;
+mod model;
+mod notation;
+mod real;
+pub mod report;
+mod search;
+
+#[cfg(any(feature = "cli", feature = "web"))]
+mod figure;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+
+#[cfg(test)]
+mod testing;

@@ -1,0 +1,1 @@
+//! One prime: the reduction's geometry, solubility, minimisation, distances and the graph of classes.

@@ -1,0 +1,100 @@
+//! The a-, b- and c-invariants and the discriminant (Fisher–Sills §3).
+
+use super::Model;
+use crate::algebra::{Form, Integer, Matrix, Ring};
+
+/// The a-invariants are those of a Weierstrass equation for the Jacobian, in every characteristic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invariants {
+    /// a₁, a₂, a₃, a₄, a₆.
+    pub a: [Integer; 5],
+    pub b2: Integer,
+    pub b4: Integer,
+    pub b6: Integer,
+    pub c4: Integer,
+    pub c6: Integer,
+    pub discriminant: Integer,
+}
+
+impl Invariants {
+    fn new(a: [Integer; 5]) -> Self {
+        let [a1, a2, a3, a4, a6] = &a;
+        let b2: Integer = a1 * a1 + 4 * a2;
+        let b4: Integer = 2 * a4 + a1 * a3;
+        let b6: Integer = a3 * a3 + 4 * a6;
+        let c4: Integer = &b2 * &b2 - 24 * &b4;
+        let c6: Integer = 36 * &b2 * &b4 - b2.pow(3) - 216 * &b6;
+        let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
+        Self { a, b2, b4, b6, c4, c6, discriminant }
+    }
+}
+
+impl Model {
+    pub fn invariants(&self) -> Invariants {
+        match self {
+            Self::Quartic(_) => quartic_invariants(&self.coefficients()),
+            Self::Cubic(cubic) => cubic_invariants(cubic, &self.coefficients()),
+            Self::Quadrics(quadrics) => Self::Quartic(doubling(quadrics)).invariants(),
+        }
+    }
+}
+
+fn quartic_invariants(coefficients: &[Integer]) -> Invariants {
+    let [l, m, n, a, b, c, d, e] = std::array::from_fn(|i| &coefficients[i]);
+    Invariants::new([
+        m.clone(),
+        c - l * n,
+        l * d + n * b,
+        b * d - l * l * e - l * n * c - n * n * a - 4 * a * e,
+        l * m * b * e - l * l * c * e - l * n * b * d - m * m * a * e + m * n * a * d - n * n * a * c - 4 * a * c * e
+            + a * d * d
+            + b * b * e,
+    ])
+}
+
+fn cubic_invariants(cubic: &Form, coefficients: &[Integer]) -> Invariants {
+    let [a, b, c, h, j, k, f, g, i, m] = std::array::from_fn(|index| &coefficients[index]);
+    let a2 = -(f * j + g * k + h * i);
+    let a3 = 9 * a * b * c - a * f * i - b * g * j - c * h * k - f * g * h - i * j * k;
+    let a4 = -3 * (a * b * g * i + a * c * f * k + b * c * h * j)
+        + a * (f * f * g + i * i * k)
+        + b * (g * g * h + i * j * j)
+        + c * (f * h * h + j * k * k)
+        + f * g * j * k
+        + f * h * i * j
+        + g * h * i * k;
+    let partial = Invariants::new([m.clone(), a2, a3, a4, Integer::ZERO]);
+    // a₆ comes from c₆: the coefficient of λμ² in H(λU + μH) is 6c₆U − 3c₄H, and that of λ³ is H.
+    let Some((monomial, leading)) = cubic.terms().next() else { return partial };
+    let hessian = cubic_hessian(cubic);
+    let [plus, minus] = [&hessian + cubic, &hessian - cubic].map(|form| cubic_hessian(&form));
+    let mixed = (plus - minus).divide_exactly(2) - hessian.clone() + hessian.scale(&(3 * &partial.c4));
+    let c6 = mixed.terms().find(|(m, _)| *m == monomial).map_or(Integer::ZERO, |(_, c)| c / (6 * leading));
+    let mut a = partial.a;
+    a[4] = (partial.c6 - c6) / 864;
+    Invariants::new(a)
+}
+
+/// −½ det(∂²U/∂xᵢ∂xⱼ).
+pub fn cubic_hessian(cubic: &Form) -> Form {
+    cubic.hessian(3).determinant().divide_exactly(-2)
+}
+
+/// The matrix of second derivatives of a quadric in four variables.
+pub fn quadric_matrix(quadric: &Form) -> Matrix {
+    Matrix::from_fn(4, 4, |i, j| quadric.coefficient(&[i, j]) * if i == j { 2 } else { 1 })
+}
+
+/// The matrix of second derivatives of x·Q₁ + z·Q₂.
+pub fn pencil_matrix(quadrics: &[Form; 2]) -> Matrix<Form> {
+    let [a, b] = quadrics.each_ref().map(quadric_matrix);
+    Matrix::from_fn(4, 4, |i, j| Form::linear(&[a[(i, j)].clone(), b[(i, j)].clone()]))
+}
+
+/// The generalised binary quartic [P, Q] = [pf, rd](x·Q₁ + z·Q₂), of the same invariants (Fisher–Sills, Lemma 3.5).
+pub fn doubling(quadrics: &[Form; 2]) -> [Form; 2] {
+    let c = pencil_matrix(quadrics);
+    let pfaffian = &c[(0, 1)] * &c[(2, 3)] + &c[(0, 2)] * &c[(1, 3)] + &c[(0, 3)] * &c[(1, 2)];
+    let rest = c.determinant().minus(&(&pfaffian * &pfaffian)).divide_exactly(4);
+    [pfaffian, rest]
+}

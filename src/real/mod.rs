@@ -1,0 +1,1 @@
+//! The real place: solubility, extremes and reduction.

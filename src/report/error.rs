@@ -1,0 +1,49 @@
+//! Why a request has no answer.
+
+use serde::{Deserialize, Serialize};
+
+use crate::control::Stopped;
+
+/// The kind of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text could not be read as what was asked for.
+    Unreadable,
+    /// The model or curve has discriminant 0.
+    Singular,
+    /// The input was read, but the request makes no sense for it.
+    Invalid,
+    /// The input or the work is over a stated limit.
+    Limit,
+    /// The caller stopped the work.
+    Stopped,
+    /// A result failed its own verification, and was withheld.
+    Internal,
+}
+
+/// A refusal, with its cause in a sentence.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("{message}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The kind of cause.
+    pub kind: ErrorKind,
+    /// The cause, for a person.
+    pub message: String,
+    /// The offending part of the input, as a half-open range of Unicode scalar values.
+    pub span: Option<[usize; 2]>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl ToString) -> Self {
+        Self { kind, message: message.to_string(), span: None }
+    }
+}
+
+impl From<Stopped> for Error {
+    fn from(stopped: Stopped) -> Self {
+        Self::new(ErrorKind::Stopped, stopped)
+    }
+}

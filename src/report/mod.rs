@@ -1,0 +1,29 @@
+//! Requests and their serialisable answers: the one door to the mathematics.
+
+mod analysis;
+mod combine;
+mod curve;
+mod descend;
+mod equations;
+mod error;
+mod graph;
+mod place;
+mod plan;
+mod reading;
+mod real;
+mod search;
+
+pub use analysis::*;
+pub use combine::*;
+pub use curve::*;
+pub use descend::*;
+pub use equations::*;
+pub use error::*;
+pub use graph::*;
+pub use place::*;
+pub use plan::*;
+pub use reading::*;
+pub use real::*;
+pub use search::*;
+
+pub use crate::control::{Control, Progress};

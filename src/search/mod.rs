@@ -1,0 +1,1 @@
+//! Rational points up to a height.
