@@ -1,6 +1,91 @@
 //! The command line.
+//!
+//! A command flattens [`Input`] into its arguments, and is then three calls on the [`Session`]:
+//!
+//! ```text
+//! let request = NameRequest::new(session.read(&input)?);
+//! let answer = session.work(|control| report::name(&request, control))?;
+//! session.print(&answer, || text_for_a_person(&answer))
+//! ```
+//!
+//! `--json`, `--format`, `--time-limit`, the progress bar and the exit status need nothing more.
+
+mod combine;
+mod curve;
+mod descend;
+mod failure;
+mod input;
+mod plan;
+mod report;
+mod search;
+mod session;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use failure::Failure;
+use input::{Input, InputPair, KnownPrimes};
+use session::{Options, Session};
+
+/// Genus one curves: minimal models, local solubility, height bounds and descent.
+#[derive(Parser)]
+#[command(name = "tamagawa", version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    options: Options,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  tamagawa analyse 'y^2 = -11x^4 - 68x^3 - 52x^2 + 164x - 64'
+  tamagawa soluble '3x^3 + 4y^3 + 5z^3'
+  tamagawa minimise --format magma --file model.txt
+
+Exit status: 0 for an answer, 2 for refused input, 3 for work cut short by --time-limit, 1 for any other failure.";
+
+#[derive(Subcommand)]
+enum Command {
+    #[command(flatten)]
+    Search(search::Command),
+    #[command(flatten)]
+    Plan(plan::Command),
+    #[command(flatten)]
+    Curve(curve::Command),
+    #[command(flatten)]
+    Descend(descend::Command),
+    #[command(flatten)]
+    Combine(combine::Command),
+    #[command(flatten)]
+    Report(report::Command),
+    /// Print a script that completes these commands in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
 
 /// Runs the command that the process's arguments name.
-pub fn main() -> std::process::ExitCode {
-    std::process::ExitCode::FAILURE
+pub fn main() -> ExitCode {
+    let Arguments { command, options } = Arguments::parse();
+    let session = Session::new(&options);
+    session.finish(run(command, &session))
+}
+
+fn run(command: Command, session: &Session) -> Result<(), Failure> {
+    match command {
+        Command::Search(command) => search::run(command, session),
+        Command::Plan(command) => plan::run(command, session),
+        Command::Curve(command) => curve::run(command, session),
+        Command::Descend(command) => descend::run(command, session),
+        Command::Combine(command) => combine::run(command, session),
+        Command::Report(command) => report::run(command, session),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "tamagawa", &mut script);
+            session.write(&String::from_utf8_lossy(&script))
+        }
+    }
 }

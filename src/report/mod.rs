@@ -6,6 +6,8 @@ mod curve;
 mod descend;
 mod equations;
 mod error;
+#[cfg(any(feature = "cli", feature = "web"))]
+pub(crate) mod export;
 mod graph;
 mod place;
 mod plan;

@@ -1,0 +1,103 @@
+//! Text from an argument, a file or standard input.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Failure;
+use crate::report::{Error, ErrorKind};
+
+/// Enough for any text within the limit for one model, in any encoding.
+const MODEL_BYTES: u64 = 4_000_000;
+
+/// One model or curve.
+#[derive(clap::Args)]
+pub struct Input {
+    /// The equations or coefficients, in any notation (after -- if they start with a minus) [default: standard input]
+    #[arg(value_name = "INPUT")]
+    text: Option<String>,
+    /// Read the input from this file
+    #[arg(long, value_name = "F", conflicts_with = "text")]
+    file: Option<PathBuf>,
+}
+
+impl Input {
+    pub(super) fn text(&self) -> Result<String, Failure> {
+        match (&self.text, &self.file) {
+            (Some(text), _) if text != "-" => Ok(text.clone()),
+            (_, file) => read_file(file.as_deref().unwrap_or(Path::new("-")), MODEL_BYTES),
+        }
+    }
+}
+
+/// Two models.
+#[derive(clap::Args)]
+pub struct InputPair {
+    /// The models, in any notation (after -- if one starts with a minus) [default: two lines of standard input]
+    #[arg(value_name = "MODEL", num_args = 0..=2)]
+    texts: Vec<String>,
+    /// Read a model from this file; or both, a line each, if it is the only input
+    #[arg(long = "file", value_name = "F")]
+    files: Vec<PathBuf>,
+}
+
+impl InputPair {
+    /// The arguments, then the files.
+    pub fn texts(&self) -> Result<[String; 2], Failure> {
+        let mut texts = self.texts.clone();
+        for file in &self.files {
+            texts.push(read_file(file, MODEL_BYTES)?);
+        }
+        if texts.is_empty() {
+            texts.push(read_file(Path::new("-"), MODEL_BYTES)?);
+        }
+        if let ([both], []) = (&texts[..], &self.texts[..]) {
+            texts = both.lines().filter(|line| !line.trim().is_empty()).map(str::to_owned).collect();
+        }
+        let count = texts.len();
+        texts.try_into().map_err(|_| Failure::invalid(format!("expected two models, but found {count}")))
+    }
+}
+
+/// Help with factoring.
+#[derive(clap::Args)]
+pub struct KnownPrimes {
+    /// Primes that divide the discriminant, where it is too hard to factor
+    #[arg(long = "known-primes", value_name = "P,Q,…", value_delimiter = ',')]
+    pub primes: Vec<String>,
+}
+
+/// The text of a file of at most `limit` bytes. The path `-` is standard input.
+pub fn read_file(path: &Path, limit: u64) -> Result<String, Failure> {
+    let standard = path == Path::new("-");
+    if standard && io::stdin().is_terminal() {
+        return Err(Failure::invalid("there is no input: give it as an argument, in a file, or on standard input"));
+    }
+    let name = if standard { "standard input".to_owned() } else { path.display().to_string() };
+    let mut bytes = Vec::new();
+    let outcome = if standard {
+        io::stdin().take(limit + 1).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+    };
+    outcome.map_err(|error| Failure::invalid(format!("cannot read {name}: {error}")))?;
+    if bytes.len() as u64 > limit {
+        let megabytes = if limit == MODEL_BYTES { 1 } else { limit / 1_000_000 };
+        return Err(Error::new(ErrorKind::Limit, format!("{name} is over the limit of {megabytes} MB of text")).into());
+    }
+    Ok(decode(&bytes))
+}
+
+/// UTF-8 or UTF-16, with or without a byte-order mark; failing those, the Western code page.
+fn decode(bytes: &[u8]) -> String {
+    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let guess: &Encoding = match (zeros(0), zeros(1)) {
+        (even, odd) if odd > even && odd > bytes.len() / 8 => UTF_16LE,
+        (even, _) if even > bytes.len() / 8 => UTF_16BE,
+        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    };
+    guess.decode(bytes).0.into_owned()
+}

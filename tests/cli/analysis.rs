@@ -1,0 +1,1 @@
+//! The mathematics of `analyse`, `graph`, `minimise` and `soluble`.

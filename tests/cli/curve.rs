@@ -1,0 +1,1 @@
+//! The `curve` and `descend` commands.

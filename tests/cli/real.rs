@@ -1,0 +1,1 @@
+//! The real place and the `plan` command.
