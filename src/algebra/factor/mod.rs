@@ -1,1 +1,174 @@
 //! Factoring integers within a fixed effort.
+
+mod coprime;
+mod ecm;
+mod montgomery;
+mod rho;
+#[cfg(test)]
+mod tests;
+
+use num_traits::{One, Signed, Zero};
+
+pub use coprime::{coprime_base, gcd, remove, supported_part};
+use montgomery::{Limb, Limbs, Modulus, WORD};
+
+use super::{Integer, Prime};
+use crate::control::{Control, Stopped};
+
+const STAGE: &str = "factoring";
+const TRIAL_BOUND: usize = 1 << 12;
+
+/// The work allowed without finding a factor, in products of 64-bit words: some 450 curves for 77 digits.
+const EFFORT: u64 = 3_000_000_000;
+
+/// A longer number is not tested for primality, since one test would exceed the whole effort.
+const LONGEST_PRIME_BITS: u64 = 8192;
+
+/// |n| = `cofactor` · ∏ pᵉ, where no p divides the cofactor.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factorisation {
+    /// Ascending.
+    pub primes: Vec<(Prime, u32)>,
+    /// 1 when the factorisation is complete, and 0 for 0. Otherwise it has no prime factor below 4096.
+    pub cofactor: Integer,
+}
+
+/// Factors |n| as far as a fixed effort allows. `hints` are numbers that may share factors with it.
+pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factorisation, Stopped> {
+    let mut found = Factorisation { primes: Vec::new(), cofactor: n.abs() };
+    if n.is_zero() {
+        return Ok(found);
+    }
+    for p in primes_below(TRIAL_BOUND) {
+        if found.cofactor.is_one() {
+            return Ok(found);
+        }
+        if (&found.cofactor % p).is_zero() {
+            Prime::new(p).into_iter().for_each(|p| found.take(p));
+        }
+    }
+    let mut numbers = vec![found.cofactor.clone()];
+    for hint in hints.iter().filter(|hint| !hint.is_zero()) {
+        control.tick(STAGE, None)?;
+        numbers.push(supported_part(hint, &found.cofactor));
+    }
+    let mut composites: Vec<Composite> = Vec::new();
+    found.sort(numbers, 0, &mut composites, control)?;
+
+    let (mut left, mut reserve) = (EFFORT, 2 * EFFORT);
+    while let Some(index) = (0..composites.len()).min_by_key(|&i| composites[i].priority()) {
+        let Composite { n, attempt } = composites.swap_remove(index);
+        let method = Method::of(attempt, &n);
+        let Some(rest) = left.checked_sub(method.cost(&n)) else { continue };
+        left = rest;
+        control.tick(STAGE, Some(1.0 - left as f64 / EFFORT as f64))?;
+        match method.divisor(&n, attempt, control)? {
+            Some(divisor) => {
+                let refund = reserve.min(EFFORT - left);
+                (left, reserve) = (left + refund, reserve - refund);
+                found.sort(vec![&n / &divisor, divisor], attempt, &mut composites, control)?;
+            }
+            None => composites.push(Composite { n, attempt: attempt + 1 }),
+        }
+    }
+    found.primes.sort();
+    Ok(found)
+}
+
+impl Factorisation {
+    fn take(&mut self, p: Prime) {
+        let (exponent, rest) = remove(&self.cofactor, p.value());
+        self.cofactor = rest;
+        self.primes.push((p, exponent));
+    }
+
+    /// Splits the numbers into coprime ones that are not powers, takes the primes and queues the others.
+    fn sort(
+        &mut self,
+        numbers: Vec<Integer>,
+        attempt: u32,
+        composites: &mut Vec<Composite>,
+        control: Control,
+    ) -> Result<(), Stopped> {
+        for n in coprime_base(numbers) {
+            control.tick(STAGE, None)?;
+            let n = coprime::least_root(n, TRIAL_BOUND.ilog2());
+            match (n.bits() <= LONGEST_PRIME_BITS).then(|| Prime::new(n.clone())).flatten() {
+                Some(p) => self.take(p),
+                None => composites.push(Composite { n, attempt }),
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Composite {
+    n: Integer,
+    attempt: u32,
+}
+
+impl Composite {
+    /// Least for the number on which least has been spent.
+    fn priority(&self) -> u64 {
+        Method::of(self.attempt, &self.n).cost(&self.n) * u64::from(self.attempt + 1)
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Method {
+    Rho { steps: u32 },
+    Ecm { first_bound: usize },
+}
+
+impl Method {
+    fn of(attempt: u32, n: &Integer) -> Self {
+        match attempt {
+            // A curve tends to find all the factors of so small a number at once.
+            _ if n.bits() <= 56 => Self::Rho { steps: 1 << 17 },
+            0 => Self::Rho { steps: 1 << 12 },
+            1..=10 => Self::Ecm { first_bound: 200 },
+            11..=25 => Self::Ecm { first_bound: 700 },
+            26..=55 => Self::Ecm { first_bound: 2500 },
+            _ => Self::Ecm { first_bound: 11_000 },
+        }
+    }
+
+    fn cost(self, n: &Integer) -> u64 {
+        let words = n.bits().div_ceil(64);
+        let products = match self {
+            Self::Rho { steps } => 3 * u64::from(steps),
+            Self::Ecm { first_bound } => 21 * first_bound as u64,
+        };
+        products * (words * words + 2 * words + 4)
+    }
+
+    /// A proper divisor of the odd composite n. Short numbers get arithmetic of a fixed length.
+    fn divisor(self, n: &Integer, seed: u32, control: Control) -> Result<Option<Integer>, Stopped> {
+        match n.bits().div_ceil(64) {
+            0..=2 => self.run(&Modulus::new(n, [0; 2 * WORD]), seed, control),
+            3 => self.run(&Modulus::new(n, [0; 3 * WORD]), seed, control),
+            4 => self.run(&Modulus::new(n, [0; 4 * WORD]), seed, control),
+            5..=6 => self.run(&Modulus::new(n, [0; 6 * WORD]), seed, control),
+            words => self.run(&Modulus::<Vec<Limb>>::new(n, vec![0; words as usize * WORD]), seed, control),
+        }
+    }
+
+    fn run<L: Limbs>(self, modulus: &Modulus<L>, seed: u32, control: Control) -> Result<Option<Integer>, Stopped> {
+        let divisor = match self {
+            Self::Rho { steps } => rho::divisor(modulus, steps, seed, control)?,
+            Self::Ecm { first_bound } => ecm::divisor(modulus, first_bound, seed, control)?,
+        };
+        Ok((!divisor.is_one() && divisor != *modulus.value()).then_some(divisor))
+    }
+}
+
+/// The primes below `bound`, ascending.
+pub fn primes_below(bound: usize) -> impl Iterator<Item = usize> {
+    let mut composite = vec![false; bound];
+    for p in 2..=bound.isqrt() {
+        if !composite[p] {
+            (p * p..bound).step_by(p).for_each(|multiple| composite[multiple] = true);
+        }
+    }
+    (2..bound).filter(move |&p| !composite[p])
+}

@@ -1,0 +1,49 @@
+//! Minimal equations, by the conditions of Kraus.
+
+use num_integer::Integer as _;
+use num_traits::{One, ToPrimitive};
+
+use super::{Curve, Weierstrass};
+use crate::algebra::{Integer, Prime, Rational};
+
+/// (v(Δ) − v(Δ_min))/12 at p, for the invariants of a non-singular integral equation.
+pub fn level(c4: &Integer, c6: &Integer, p: &Prime) -> u32 {
+    let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
+    let bounds = [(c4, 4), (c6, 6), (&discriminant, 12)].map(|(n, weight)| p.valuation(n).map(|v| v / weight));
+    let most = bounds.into_iter().flatten().min().unwrap_or(0);
+    let residue = |n: &Integer, weight: u32, modulus: u32| {
+        (n / p.power(weight * most)).mod_floor(&modulus.into()).to_u32().unwrap_or(0)
+    };
+    let integral = if p.is(2) {
+        residue(c6, 6, 4) == 3 || (residue(c4, 4, 16) == 0 && matches!(residue(c6, 6, 32), 0 | 8))
+    } else {
+        !(p.is(3) && matches!(residue(c6, 6, 27), 9 | 18))
+    };
+    most.saturating_sub((!integral).into())
+}
+
+impl Curve {
+    /// The reduced equation that is minimal at `primes`, and has the valuations of c₄ and c₆ elsewhere.
+    ///
+    /// These must be the invariants of a non-singular integral equation, as those of an integral model are.
+    pub fn minimal_from_invariants(c4: &Integer, c6: &Integer, primes: &[Prime]) -> Self {
+        let (mut c4, mut c6) = (c4.clone(), c6.clone());
+        for p in primes {
+            let u = p.power(level(&c4, &c6, p));
+            (c4, c6) = (c4 / u.pow(4), c6 / u.pow(6));
+        }
+        let b2 = (5u32 - &c6).mod_floor(&12.into()) - 5u32;
+        let b4: Integer = (&b2 * &b2 - &c4) / 24;
+        let b6: Integer = (36 * &b2 * &b4 - b2.pow(3) - &c6) / 216;
+        let [a1, a3] = [&b2, &b6].map(|b| Integer::from(b.is_odd()));
+        let (a2, a4, a6) = ((b2 - &a1) / 4, (b4 - &a1 * &a3) / 2, (b6 - &a3) / 4);
+        let integral = Weierstrass::new([a1, a2, a3, a4, a6]);
+        debug_assert!(integral.c4 == c4 && integral.c6 == c6);
+        Self { a: integral.a.clone().map(Rational::from), integral, scale: Integer::one() }
+    }
+
+    /// The reduced integral equation of this curve that is minimal at `primes`.
+    pub fn minimal_at(&self, primes: &[Prime]) -> Self {
+        Self::minimal_from_invariants(&self.integral.c4, &self.integral.c6, primes)
+    }
+}
