@@ -1,1 +1,170 @@
-//! Lattice reduction.
+//! LLL reduction, by the L² algorithm of Nguyen and Stehlé: an exact Gram matrix and floating-point Gram–Schmidt.
+
+#[cfg(test)]
+mod tests;
+
+use num_traits::{Signed, Zero};
+
+use super::real::Wide;
+use super::{Integer, Matrix, Ring};
+use crate::control::{Control, Stopped};
+
+/// Lovász's constant δ.
+const LOVASZ: f64 = 0.99;
+/// The bound η on the Gram–Schmidt coefficients.
+const SIZE: f64 = 0.501;
+
+/// A reduced basis, in rows, and the unimodular U with `basis` = U·(the given basis).
+#[derive(Clone, Debug)]
+pub struct ReducedBasis {
+    pub basis: Matrix,
+    pub transformation: Matrix,
+}
+
+/// LLL-reduces the rows. They may be dependent: then the first rows of the answer are zero.
+pub fn reduce_basis(basis: &Matrix, control: Control) -> Result<ReducedBasis, Stopped> {
+    let rows = basis.rows();
+    let gram = Matrix::from_fn(rows.len(), rows.len(), |i, j| Integer::dot(&rows[i], &rows[j]));
+    let transformation = reduce_gram(&gram, control)?;
+    Ok(ReducedBasis { basis: &transformation * basis, transformation })
+}
+
+/// A unimodular U such that U·G·Uᵀ is LLL-reduced, for a positive semi-definite G. Its null vectors come first.
+///
+/// U is unimodular whatever G is. That it reduces G rests on 53-bit arithmetic, which is ample below dimension 100.
+pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
+    let n = gram.height();
+    let mut state = State {
+        gram: gram.clone().into_rows(),
+        transformation: Matrix::identity(n).into_rows(),
+        mu: vec![vec![Wide::ZERO; n]; n],
+        norms: vec![Wide::ZERO; n],
+        null: 0,
+        seen: 0,
+    };
+    let mut k = 0;
+    for round in 1u64.. {
+        if k == n {
+            break;
+        }
+        if round % 64 == 0 {
+            control.tick("reducing a lattice", None)?;
+        }
+        if k == state.seen {
+            state.admit(gram);
+        }
+        let projections = state.size_reduce(k);
+        if state.gram[k][k].is_negative() {
+            break;
+        }
+        let lovasz = Wide::new(LOVASZ, 0);
+        let mut place = k;
+        while place > state.null && (lovasz * state.norms[place - 1] - projections[place - 1]).is_positive() {
+            place -= 1;
+        }
+        state.insert(k, place);
+        state.norms[place] = projections[place];
+        if state.gram[place][place].is_zero() {
+            state.null += 1;
+        } else if !projections[place].is_positive() {
+            break;
+        }
+        k = place + 1;
+    }
+    Ok(Matrix::from_rows(state.transformation))
+}
+
+struct State {
+    /// The lower triangle is kept, for the first `seen` vectors.
+    gram: Vec<Vec<Integer>>,
+    transformation: Vec<Vec<Integer>>,
+    mu: Vec<Vec<Wide>>,
+    /// The squared lengths of the Gram–Schmidt vectors.
+    norms: Vec<Wide>,
+    /// The number of null vectors found.
+    null: usize,
+    seen: usize,
+}
+
+impl State {
+    /// Takes in the next vector, which is still the original one.
+    fn admit(&mut self, original: &Matrix) {
+        let k = self.seen;
+        for j in 0..k {
+            self.gram[k][j] = Integer::dot(&self.transformation[j][..k], &original.rows()[k][..k]);
+        }
+        self.seen += 1;
+    }
+
+    /// Size-reduces bₖ. Entry j of the answer is its squared distance from the span of the first j vectors.
+    fn size_reduce(&mut self, k: usize) -> Vec<Wide> {
+        let mut products = vec![Wide::ZERO; k];
+        let (mut previous, mut stalls) = (i64::MAX, 0);
+        loop {
+            for j in self.null..k {
+                let terms = self.mu[j][self.null..j].iter().zip(&products[self.null..j]);
+                products[j] = terms.fold(Wide::from(&self.gram[k][j]), |rest, (&mu, &product)| rest - mu * product);
+                self.mu[k][j] = products[j] / self.norms[j];
+            }
+            let large = self.mu[k][self.null..k].iter().filter(|mu| mu.to_f64().abs() > SIZE);
+            let Some(size) = large.map(|mu| mu.exponent()).max() else { break };
+            // Each pass gains many bits unless the floating-point precision has run out.
+            stalls += usize::from(size >= previous);
+            previous = previous.min(size);
+            if stalls > 8 {
+                break;
+            }
+            for j in (self.null..k).rev() {
+                let (mantissa, shift) = self.mu[k][j].round();
+                if mantissa != 0 {
+                    let multiplier = Wide::new(mantissa as f64, shift as i64);
+                    for i in self.null..j {
+                        self.mu[k][i] = self.mu[k][i] - multiplier * self.mu[j][i];
+                    }
+                    self.subtract(k, j, mantissa, shift);
+                }
+            }
+        }
+        let mut projections = vec![Wide::from(&self.gram[k][k]); k + 1];
+        for j in self.null..k {
+            projections[j + 1] = projections[j] - self.mu[k][j] * products[j];
+        }
+        projections
+    }
+
+    /// bₖ ← bₖ − mantissa·2^shift·bⱼ, for j < k.
+    fn subtract(&mut self, k: usize, j: usize, mantissa: i64, shift: u64) {
+        let lower = |target: &mut Integer, source: &Integer| match (mantissa, shift) {
+            _ if source.is_zero() => {}
+            (1, 0) => *target -= source,
+            (-1, 0) => *target += source,
+            (_, 0) => *target -= source * mantissa,
+            _ => *target -= (source * mantissa) << shift,
+        };
+        let (before, rest) = self.transformation.split_at_mut(k);
+        rest[0].iter_mut().zip(&before[j]).for_each(|(target, source)| lower(target, source));
+        let (before, rest) = self.gram[..self.seen].split_at_mut(k);
+        let (row, after) = rest.split_at_mut(1);
+        let (row, diagonal) = row[0].split_at_mut(k);
+        lower(&mut diagonal[0], &row[j]);
+        for (i, target) in row.iter_mut().enumerate() {
+            lower(target, &before[i.max(j)][i.min(j)]);
+        }
+        lower(&mut diagonal[0], &row[j]);
+        for later in after {
+            let (left, right) = later.split_at_mut(k);
+            lower(&mut right[0], &left[j]);
+        }
+    }
+
+    /// Moves bₖ down to `place`.
+    fn insert(&mut self, k: usize, place: usize) {
+        self.transformation[place..=k].rotate_right(1);
+        self.mu[place..=k].rotate_right(1);
+        for i in (place..k).rev() {
+            self.gram.swap(i, i + 1);
+            self.gram[i..self.seen].iter_mut().for_each(|row| row.swap(i, i + 1));
+            self.gram[i + 1][i] = std::mem::take(&mut self.gram[i][i + 1]);
+        }
+    }
+}

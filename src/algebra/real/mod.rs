@@ -1,1 +1,13 @@
-//! Real enclosures and real roots.
+//! Enclosures of real numbers: intervals, logarithms and the real roots of polynomials.
+
+mod interval;
+mod logarithm;
+mod roots;
+#[cfg(test)]
+mod tests;
+mod wide;
+
+pub use interval::Interval;
+pub use logarithm::log_bounds;
+pub use roots::{Bracket, brackets, real_roots};
+pub use wide::Wide;

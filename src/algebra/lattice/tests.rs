@@ -1,0 +1,55 @@
+use fastrand::Rng;
+use num_traits::One;
+
+use super::*;
+use crate::testing::random_unimodular;
+
+/// Checks both conditions by integral Gram–Schmidt, and returns the determinant of the Gram matrix.
+fn assert_reduced(rows: &[Vec<Integer>]) -> Integer {
+    let mut minors = vec![Integer::one()];
+    let mut lambda: Vec<Vec<Integer>> = Vec::new();
+    for (k, row) in rows.iter().enumerate() {
+        lambda.push(Vec::new());
+        for j in 0..=k {
+            let step = |u: Integer, i: usize| (&minors[i + 1] * u - &lambda[k][i] * &lambda[j][i]) / &minors[i];
+            let entry = (0..j).fold(Integer::dot(row, &rows[j]), step);
+            assert!(j == k || entry.abs() * 100 <= &minors[j + 1] * 51, "size at {k}, {j}");
+            lambda[k].push(entry);
+        }
+        minors.push(lambda[k][k].clone());
+        assert!(k == 0 || (&minors[k + 1] * &minors[k - 1] + lambda[k][k - 1].pow(2)) * 100 >= minors[k].pow(2) * 98);
+    }
+    minors[rows.len()].clone()
+}
+
+#[test]
+fn scrambled_cubic_lattices_come_back() {
+    let mut rng = Rng::with_seed(1);
+    for (n, steps) in [(2, 3000), (3, 500), (4, 3000), (12, 600), (54, 900)] {
+        let reduced = reduce_basis(&random_unimodular(&mut rng, n, steps), Control::default()).unwrap();
+        assert!(assert_reduced(reduced.basis.rows()).is_one(), "{n}");
+    }
+}
+
+#[test]
+fn knapsack_lattices_are_reduced() {
+    let mut rng = Rng::with_seed(2);
+    for (n, words) in [(5, 40), (30, 8), (80, 4)] {
+        let mut weight = || (0..words).fold(Integer::ZERO, |sum, _| (sum << 64) + rng.u64(..));
+        let basis = Matrix::from_fn(n, n + 1, |i, j| if j == n { weight() } else { u8::from(i == j).into() });
+        let volume = basis.rows().iter().map(|row| row[n].pow(2)).sum::<Integer>() + 1;
+        assert_eq!(assert_reduced(reduce_basis(&basis, Control::default()).unwrap().basis.rows()), volume);
+    }
+}
+
+#[test]
+fn dependent_rows_give_null_vectors_first() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..50 {
+        let generators = random_unimodular(&mut rng, 6, 60);
+        let reduced = reduce_basis(&Matrix::from_fn(6, 4, |i, j| generators[(i, j)].clone()), Control::default());
+        let ReducedBasis { basis, transformation } = reduced.unwrap();
+        assert!(basis.rows()[..2].iter().flatten().all(Zero::is_zero), "{generators:?}");
+        assert!(assert_reduced(&basis.rows()[2..]).is_one() && transformation.determinant().abs().is_one());
+    }
+}
