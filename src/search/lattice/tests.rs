@@ -1,0 +1,126 @@
+use fastrand::Rng;
+use num_traits::One;
+
+use super::*;
+use crate::algebra::{Matrix, Rational, clear_denominators, primitive};
+use crate::testing::{random_model, random_unimodular};
+
+/// The Weierstrass monomials xⁱyʲ with a pole of order at most n, as (i, j).
+fn basis(n: usize) -> Vec<(usize, usize)> {
+    (0..=n).filter(|&order| order != 1).map(|order| (order / 2 - order % 2, order % 2)).collect()
+}
+
+/// The curve y² + y = x³ − x, of rank one with generator (0, 0), embedded by |nO| and moved by a matrix.
+fn embedded_curve(n: usize, matrix: &Matrix) -> NormalCurve {
+    let (basis, pairs): (_, Vec<_>) = (basis(n), (0..n).flat_map(|i| (i..n).map(move |j| (i, j))).collect());
+    let exponents = |&(a, b): &(usize, usize)| (basis[a].0 + basis[b].0, basis[a].1 + basis[b].1);
+    let first = |wanted: (usize, usize)| pairs.iter().find(|pair| exponents(pair) == wanted).copied();
+    let relation = |pair: &(usize, usize)| -> Option<Vec<((usize, usize), i64)>> {
+        let terms = match exponents(pair) {
+            (i, 2) if first((i + 3, 0)).is_some() => vec![((i, 1), 1), ((i + 3, 0), -1), ((i + 1, 0), 1)],
+            same if first(same) != Some(*pair) => vec![(same, -1)],
+            _ => return None,
+        };
+        Some(terms.into_iter().map(|(term, c)| (first(term).unwrap(), c)).chain([(*pair, 1)]).collect())
+    };
+    let coefficient = |terms: &[((usize, usize), i64)], i: usize, j: usize| -> Integer {
+        let half = |i: usize, j: usize| terms.iter().map(move |&((a, b), c)| c * &matrix[(i, a)] * &matrix[(j, b)]);
+        if i == j { half(i, i).sum() } else { half(i, j).chain(half(j, i)).sum() }
+    };
+    let quadric = |terms: Vec<_>| pairs.iter().map(|&(i, j)| coefficient(&terms, i, j)).collect();
+    NormalCurve::from_quadrics(n, &pairs.iter().filter_map(relation).map(quadric).collect::<Vec<_>>()).unwrap()
+}
+
+/// The points of that curve up to a height, from its Mordell–Weil group.
+fn known_points(n: usize, height: u128) -> Vec<Point> {
+    let mut points = vec![(0..n).map(|i| Integer::from(i == n - 1)).collect::<Point>()];
+    let (mut x, mut y) = (Rational::zero(), Rational::zero());
+    for multiple in 1..40 {
+        for y in [y.clone(), -&y - Rational::one()] {
+            let values: Vec<Rational> = basis(n).iter().map(|&(i, j)| x.pow(i as i32) * y.pow(j as i32)).collect();
+            points.push(primitive(&clear_denominators(&values).0));
+        }
+        let slope = if multiple == 1 { -Rational::one() } else { &y / &x };
+        x = &slope * &slope - x;
+        y = -slope * &x - Rational::one();
+    }
+    points.retain(|point| point.iter().all(|entry| entry.abs() <= height.into()));
+    points.sort();
+    points
+}
+
+#[test]
+fn every_degree_finds_the_mordell_weil_group() {
+    for (n, digits) in [(4, 6), (5, 7), (6, 9), (7, 10), (9, 11), (12, 3), (12, 13), (16, 20), (20, 21)] {
+        let height = 10u128.pow(digits);
+        let curve = embedded_curve(n, &Matrix::identity(n));
+        let mut found = curve.points(height, Shard::WHOLE, Control::default()).unwrap();
+        found.sort();
+        assert_eq!(found, known_points(n, height), "degree {n}, height {height}");
+    }
+}
+
+#[test]
+fn dense_equations_find_the_same_points() {
+    let mut rng = Rng::with_seed(2);
+    for n in [5, 6, 8, 12] {
+        let matrix = random_unimodular(&mut rng, n, 2 * n);
+        let found = embedded_curve(n, &matrix).points(10_000_000, Shard::WHOLE, Control::default()).unwrap();
+        let found: Vec<Point> = found.iter().map(|point| primitive(&matrix.apply(point))).collect();
+        assert!(known_points(n, 2).iter().all(|point| found.contains(point)), "{matrix:?}");
+        assert!(found.iter().all(|point| known_points(n, u128::MAX).contains(point)), "{matrix:?}");
+    }
+}
+
+/// A whole search would take days, so this visits only the discs of the known points.
+#[test]
+fn discs_are_searched_at_the_greatest_heights() {
+    for n in [4, 6, 12, 20] {
+        let curve = embedded_curve(n, &Matrix::identity(n));
+        let shell = Shell { above: 0, height: curve.height_limit() };
+        let field = curve.reduction_from(curve.prime_for(shell.height), Control::default()).unwrap().field;
+        let equations = Equations::<4>::new(n, &curve.forms, field.order(), n as u32 - 1);
+        for point in known_points(n, shell.height as u128) {
+            let mut discs = Discs { curve: &curve, shell, control: Control::default(), found: Vec::new() };
+            let centre: Vec<_> = point.iter().map(|entry| field.integer(entry)).collect();
+            assert!(discs.search::<i128, MAX_DEGREE, 4>(&equations, &centre, &mut Scratch::default()).is_ok());
+            assert!(discs.found.contains(&point), "{point:?}");
+        }
+    }
+}
+
+#[test]
+fn reductions_list_each_point_once_and_refuse_bad_primes() {
+    let mut rng = Rng::with_seed(3);
+    let mut good = 0;
+    for (n, q) in [(3, 11), (3, 23), (4, 7), (4, 11)].repeat(25) {
+        let model = random_model(n, || rng.i64(-5..=5));
+        let curve = NormalCurve::from_forms(model.forms()).unwrap();
+        let Some(reduction) = Reduction::new(&Equations::new(n, &curve.forms, q, 1)) else { continue };
+        assert!(!(model.invariants().discriminant % q).is_zero(), "{model:?} mod {q}");
+        let (field, mut listed) = (&reduction.field, Vec::new());
+        let visited = reduction.visit(0..q + 1, |point| {
+            let scale = field.inverse(*point.iter().find(|&&entry| entry != [0]).ok_or(())?);
+            listed.push(point.iter().map(|&entry| field.value(field.mul(entry, scale)).into()).collect::<Point>());
+            Ok::<(), ()>(())
+        });
+        listed.sort();
+        let expected: Vec<Point> = (0..q.pow(n as u32))
+            .map(|index| (0..n as u32).rev().map(|i| (index / q.pow(i) % q).into()).collect::<Point>())
+            .filter(|x| x.iter().find(|entry| !entry.is_zero()).is_some_and(One::is_one))
+            .filter(|x| model.residuals(x).iter().all(|value| (value % q).is_zero()))
+            .collect();
+        assert_eq!((visited, listed), (Ok(()), expected), "{model:?} mod {q}");
+        good += 1;
+    }
+    assert!(good > 70, "only {good} primes were usable");
+}
+
+#[test]
+fn equations_of_no_smooth_curve_are_refused() {
+    let quadrics =
+        [[1, 0, 0, 0, 1, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0, 1, 0, -1]].map(|c| crate::testing::integers(&c));
+    let curve = NormalCurve::from_quadrics(4, &quadrics).unwrap();
+    assert_eq!(curve.points(10, Shard::WHOLE, Control::default()), Err(SearchError::Singular));
+    assert!(NormalCurve::from_quadrics(5, &quadrics).is_err());
+}
