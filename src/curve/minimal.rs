@@ -1,13 +1,41 @@
 //! Minimal equations, by the conditions of Kraus.
 
 use num_integer::Integer as _;
-use num_traits::{One, ToPrimitive};
+use num_traits::{One, ToPrimitive, Zero};
 
-use super::{Curve, Weierstrass};
+use super::{Curve, LocalData, Weierstrass};
+use crate::algebra::factor::{coprime_base, factor, gcd, least_root, primes_below, remove, supported_part};
 use crate::algebra::{Integer, Prime, Rational};
+use crate::control::{Control, Stopped};
+
+/// A curve's reduced minimal equation and its bad primes, as far as its discriminant could be factored.
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    /// Minimal at every prime that does not divide `cofactor`.
+    pub minimal: Curve,
+    /// The known primes of bad reduction, ascending.
+    pub places: Vec<(Prime, LocalData)>,
+    /// The unfactored part of the discriminant of `minimal`.
+    pub cofactor: Integer,
+}
+
+impl Reduction {
+    /// Whether `minimal` is proved minimal at the primes of the cofactor too.
+    pub fn is_minimal(&self) -> bool {
+        gcd(&self.cofactor, &self.minimal.integral.c4).is_one()
+    }
+
+    /// The conductor, without the primes of the cofactor.
+    pub fn known_conductor(&self) -> Integer {
+        self.places.iter().map(|(p, data)| p.power(data.conductor_exponent)).product()
+    }
+}
 
 /// (v(Δ) − v(Δ_min))/12 at p, for the invariants of a non-singular integral equation.
 pub fn level(c4: &Integer, c6: &Integer, p: &Prime) -> u32 {
+    if !p.divides(c4) || !p.divides(c6) {
+        return 0;
+    }
     let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
     let bounds = [(c4, 4), (c6, 6), (&discriminant, 12)].map(|(n, weight)| p.valuation(n).map(|v| v / weight));
     let most = bounds.into_iter().flatten().min().unwrap_or(0);
@@ -45,5 +73,36 @@ impl Curve {
     /// The reduced integral equation of this curve that is minimal at `primes`.
     pub fn minimal_at(&self, primes: &[Prime]) -> Self {
         Self::minimal_from_invariants(&self.integral.c4, &self.integral.c6, primes)
+    }
+
+    /// A reduced integral equation of this curve, as small as gcds and roots can make it.
+    pub(super) fn nearly_minimal(&self) -> Self {
+        let small: Vec<Prime> = primes_below(100).filter_map(Prime::new).collect();
+        let Weierstrass { mut c4, mut c6, .. } = self.integral.clone();
+        let common = small.iter().fold(gcd(&c4, &c6), |n, p| remove(&n, p.value()).1);
+        let parts = [&c4, &c6].into_iter().filter(|c| !c.is_zero()).map(|c| supported_part(c, &common));
+        for b in coprime_base(parts.chain([supported_part(&self.scale, &common)]).collect()) {
+            let b = least_root(b, 6);
+            let exponents = [(&c4, 4), (&c6, 6)].into_iter().filter(|(c, _)| !c.is_zero());
+            let u = b.pow(exponents.map(|(c, weight)| remove(c, &b).0 / weight).min().unwrap_or(0));
+            (c4, c6) = (c4 / u.pow(4), c6 / u.pow(6));
+        }
+        Self::minimal_from_invariants(&c4, &c6, &small)
+    }
+
+    /// Factors the discriminant, with the help of `hints`, and runs Tate's algorithm at its primes.
+    pub fn reduction(&self, hints: &[Integer], control: Control) -> Result<Reduction, Stopped> {
+        let near = self.nearly_minimal();
+        let Weierstrass { c4, c6, discriminant, .. } = &near.integral;
+        let factors = factor(discriminant, &[hints, &[c4.clone(), c6.clone(), self.scale.clone()]].concat(), control)?;
+        let primes: Vec<Prime> = factors.primes.into_iter().map(|(p, _)| p).collect();
+        let minimal = near.minimal_at(&primes);
+        let mut places = Vec::new();
+        for p in primes.into_iter().filter(|p| p.divides(&minimal.integral.discriminant)) {
+            control.tick("Tate's algorithm", None)?;
+            let data = minimal.local_data(&p);
+            places.push((p, data));
+        }
+        Ok(Reduction { minimal, places, cofactor: factors.cofactor })
     }
 }

@@ -1,17 +1,29 @@
 //! Elliptic curves over ℚ in Weierstrass form.
 
+mod fraction;
+mod gap;
+mod group;
+mod height;
+mod isomorphism;
 mod minimal;
 mod tate;
 #[cfg(test)]
 mod tests;
+mod torsion;
 mod weierstrass;
 
-pub use minimal::level;
+pub use gap::HeightGap;
+pub use group::Point;
+pub use height::{naive_height, regulator};
+pub use isomorphism::Isomorphism;
+pub use minimal::{Reduction, level};
 pub use tate::{Kodaira, LocalData};
+pub use torsion::{Torsion, integer_roots};
 pub use weierstrass::Weierstrass;
 
 use num_traits::{One, Zero};
 
+use self::fraction::fraction;
 use crate::algebra::factor::gcd;
 use crate::algebra::{Integer, Rational};
 
@@ -77,10 +89,4 @@ impl Curve {
     pub fn j_invariant(&self) -> Rational {
         fraction(self.integral.c4.pow(3), self.integral.discriminant.clone())
     }
-}
-
-/// `Rational::new`, with a gcd that is fast on long numbers.
-fn fraction(numerator: Integer, denominator: Integer) -> Rational {
-    let common = gcd(&numerator, &denominator) * num_traits::Signed::signum(&denominator);
-    Rational::new_raw(numerator / &common, denominator / common)
 }

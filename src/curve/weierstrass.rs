@@ -1,6 +1,7 @@
 //! Integral Weierstrass equations and their invariants.
 
 use crate::algebra::Integer;
+use crate::algebra::real::{Interval, real_roots};
 
 /// An integral Weierstrass equation, possibly singular.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +28,16 @@ impl Weierstrass {
         let c6: Integer = 36 * &b2 * &b4 - b2.pow(3) - 216 * &b6;
         let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
         Self { a, b2, b4, b6, b8, c4, c6, discriminant }
+    }
+
+    /// 4x³ + b₂x²z + 2b₄xz² + b₆z³, whose roots are the abscissas of the points of order 2.
+    pub fn cubic(&self, x: &Integer, z: &Integer) -> Integer {
+        ((4 * x + &self.b2 * z) * x + 2 * &self.b4 * z * z) * x + &self.b6 * z.pow(3)
+    }
+
+    /// The real roots of [`Weierstrass::cubic`], ascending, with relative error 2^−bits.
+    pub fn real_roots(&self, bits: u32) -> Vec<Interval> {
+        real_roots(&[self.b6.clone(), 2 * &self.b4, self.b2.clone(), 4.into()], bits)
     }
 
     /// The equation in x′, y′, where x = x′ + r and y = y′ + sx′ + t.

@@ -9,7 +9,7 @@ mod tests;
 
 use num_traits::{One, Signed, Zero};
 
-pub use coprime::{coprime_base, gcd, remove, supported_part};
+pub use coprime::{coprime_base, gcd, least_root, remove, supported_part};
 use montgomery::{Limb, Limbs, Modulus, WORD};
 
 use super::{Integer, Prime};
@@ -92,7 +92,7 @@ impl Factorisation {
     ) -> Result<(), Stopped> {
         for n in coprime_base(numbers) {
             control.tick(STAGE, None)?;
-            let n = coprime::least_root(n, TRIAL_BOUND.ilog2());
+            let n = least_root(n, TRIAL_BOUND.ilog2());
             match (n.bits() <= LONGEST_PRIME_BITS).then(|| Prime::new(n.clone())).flatten() {
                 Some(p) => self.take(p),
                 None => composites.push(Composite { n, attempt }),
