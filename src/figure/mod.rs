@@ -1,1 +1,30 @@
 //! Reports to pictures, with no browser.
+//!
+//! Each picture is a pure function from a report to a [`Figure`], which writes itself as SVG or TikZ.
+
+pub mod atlas;
+mod chart;
+mod fibre;
+mod graph;
+mod ink;
+mod labels;
+mod layout;
+mod legend;
+mod names;
+mod path;
+mod reduction;
+mod scene;
+mod svg;
+mod tikz;
+mod tower;
+
+pub use chart::{ChartOptions, PointShares, contributions};
+pub use fibre::fibre;
+pub use graph::{GraphOptions, best_classes, class_graph, dot};
+pub use ink::{Theme, component_colour, variables};
+pub use layout::Layout;
+pub use names::{bracket_name, component_name, kodaira_name, point_name};
+pub use reduction::{glyph, reduction};
+pub use scene::Figure;
+pub use svg::{STYLE, escape};
+pub use tower::{Floor, tower};

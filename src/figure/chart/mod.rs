@@ -1,0 +1,121 @@
+//! Charts. Plotters chooses the ticks and draws the axes and the data; labels and buttons are set around them.
+
+mod contributions;
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::Ranged;
+use plotters::coord::types::RangedCoordf64;
+use plotters::prelude::{
+    Cartesian2d, ChartBuilder, ChartContext, Color, IntoDrawingArea, LineSeries, RGBColor, Rectangle, SVGBackend,
+};
+
+pub use contributions::{ChartOptions, PointShares, contributions};
+
+use super::ink::Ink;
+use super::path::{Point, at};
+use super::scene::{Shape, Text};
+
+/// Plotters rounds to whole pixels, so it draws this many times too large.
+pub const MAGNIFICATION: f64 = 20.0;
+
+type Context<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
+
+/// A rectangle of a figure, with coordinates on it.
+struct Axes {
+    /// The top left and the bottom right corner.
+    corners: [Point; 2],
+    x: Range<f64>,
+    y: Range<f64>,
+}
+
+/// What plotters is to draw, in the coordinates of the axes.
+enum Series {
+    Line(Vec<(f64, f64)>, Ink, f64),
+    Bar([(f64, f64); 2], Ink),
+}
+
+impl Axes {
+    fn point(&self, x: f64, y: f64) -> Point {
+        let share = |range: &Range<f64>, value: f64| -> f64 { (value - range.start) / (range.end - range.start) };
+        let [low, high] = self.corners;
+        at(low.re + (high - low).re * share(&self.x, x), high.im - (high - low).im * share(&self.y, y))
+    }
+
+    /// Vertical grid lines at round numbers, and those numbers under the axes.
+    fn columns(&self) -> (Vec<Series>, Vec<Shape>) {
+        let line = |x: f64| {
+            Series::Line(vec![(x, self.y.start), (x, self.y.end)], if x == 0.0 { Ink::Line } else { Ink::Faint }, 0.8)
+        };
+        let mark = |(x, label): (f64, Text)| (line(x), label.centred(self.point(x, self.y.start) + at(0.0, 9.0)));
+        ticks(&self.x, (self.corners[1] - self.corners[0]).re / 34.0).into_iter().map(mark).unzip()
+    }
+
+    fn plot(&self, series: &[Series]) -> Shape {
+        let [low, high] = self.corners.map(|corner| corner * MAGNIFICATION);
+        let (mut document, mut inks): (String, Vec<Ink>) = Default::default();
+        let drawn: Option<()> = {
+            let area = SVGBackend::with_string(&mut document, (high.re as u32, high.im as u32)).into_drawing_area();
+            let mut builder = ChartBuilder::on(&area);
+            let context = builder
+                .margin_left(low.re as u32)
+                .margin_top(low.im as u32)
+                .build_cartesian_2d(self.x.clone(), self.y.clone());
+            context
+                .ok()
+                .and_then(|mut context| series.iter().try_for_each(|series| draw(&mut context, series, &mut inks)))
+        };
+        let elements = document.split_once('>').and_then(|(_, rest)| rest.rsplit_once("</svg>"));
+        Shape::Plot(drawn.and(elements).map(|(elements, _)| elements.replace('\n', "")).unwrap_or_default(), inks)
+    }
+}
+
+fn draw(context: &mut Context, series: &Series, inks: &mut Vec<Ink>) -> Option<()> {
+    let (Series::Line(_, ink, _) | Series::Bar(_, ink)) = series;
+    if !inks.contains(ink) {
+        inks.push(*ink);
+    }
+    let colour: RGBColor = RGBColor(0, 0, inks.iter().position(|other| other == ink)? as u8);
+    match series {
+        Series::Line(points, _, width) => context
+            .draw_series(LineSeries::new(points.iter().copied(), colour.stroke_width((width * MAGNIFICATION) as u32)))
+            .ok()?,
+        Series::Bar(corners, _) => context.draw_series([Rectangle::new(*corners, colour.filled())]).ok()?,
+    };
+    Some(())
+}
+
+/// At most `most` round numbers in the range, with their labels.
+fn ticks(range: &Range<f64>, most: f64) -> Vec<(f64, Text)> {
+    let values: Vec<f64> = RangedCoordf64::from(range.clone()).key_points((most as usize).max(3));
+    let exact =
+        |places: &usize| values.iter().all(|value| (value * 10_f64.powi(*places as i32) + 1e-6).rem_euclid(1.0) < 1e-5);
+    let places: usize = (0..8).find(exact).unwrap_or(8);
+    let tick = |&value: &f64| {
+        (if value.abs() < 1e-12 { 0.0 } else { value }, Text::new(decimal(value, places), 10.0, Ink::Muted))
+    };
+    values.iter().map(tick).collect()
+}
+
+/// A range a little wider than the finite values, and never empty.
+fn range_of(values: impl IntoIterator<Item = f64>, padding: f64) -> Range<f64> {
+    let finite = values.into_iter().filter(|value| value.is_finite());
+    let (low, high): (f64, f64) =
+        finite.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
+    let (low, high): (f64, f64) = if low > high { (0.0, 0.0) } else { (low, high) };
+    let margin: f64 =
+        if high - low > 1e-6 * (1.0 + high.abs()) { padding * (high - low) } else { 0.5 + 1e-3 * high.abs() };
+    low - margin..high + margin
+}
+
+/// The number with a true minus sign, and none before zero.
+pub fn decimal(value: f64, places: usize) -> String {
+    let size: String = format!("{:.places$}", value.abs());
+    if value < 0.0 && size.bytes().any(|digit| digit > b'0') { format!("−{size}") } else { size }
+}
+
+/// The ends of an interval, rounded outward.
+pub fn outward(lower: f64, upper: f64, places: usize) -> [String; 2] {
+    let scale: f64 = 10_f64.powi(places as i32);
+    [(lower * scale).floor(), (upper * scale).ceil()].map(|end| decimal(end / scale, places))
+}

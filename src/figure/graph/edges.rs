@@ -1,0 +1,110 @@
+//! The edges in the picture of a graph.
+
+use super::paths::Paths;
+use super::{Stage, degree};
+use crate::figure::ink::Ink;
+use crate::figure::path::{Path, Point, distance_to_segment, unit};
+use crate::figure::scene::{Shape, Style};
+use crate::report::{Edge, Graph};
+
+/// Up to this many vertices, edges bend round the vertices that they would cross.
+const BENT: usize = 100;
+
+/// Edges of one style, as one path of shafts and one of arrowheads, which is light for a browser.
+#[derive(Default)]
+struct Bundle {
+    shafts: Path,
+    heads: Path,
+}
+
+impl Bundle {
+    /// Adds the edge between the rims of two vertices, with an arrowhead of this length if it is positive.
+    fn add(&mut self, stage: &Stage, edge: &Edge, head: f64) {
+        let (from, to): (Point, Point) = (stage.centres[edge.from], stage.centres[edge.to]);
+        let control: Option<Point> = detour(stage, edge.from, edge.to);
+        let towards = |end: Point| -> Point { unit(control.unwrap_or((from + to) / 2.0) - end) };
+        let (start, tip): (Point, Point) =
+            (from + towards(from) * stage.radii[edge.from], to + towards(to) * stage.radii[edge.to] * 1.14);
+        if ((tip - start) * (to - from).conj()).re <= 0.0 {
+            return;
+        }
+        let head: f64 = head.min(0.6 * (tip - start).norm());
+        let end: Point = tip + towards(to) * 0.7 * head;
+        self.shafts
+            .append(control.map_or_else(|| Path::through(&[start, end]), |control| Path::arc(start, control, end)));
+        if head > 0.0 {
+            self.heads.append(Path::arrowhead(tip, -towards(to), head));
+        }
+    }
+}
+
+/// The control point of the least arc between two vertices that clears all others, if the straight line does not.
+fn detour(stage: &Stage, from: usize, to: usize) -> Option<Point> {
+    if stage.spatial || stage.centres.len() > BENT {
+        return None;
+    }
+    let (a, b): (Point, Point) = (stage.centres[from.min(to)], stage.centres[from.max(to)]);
+    let (middle, needed): (Point, f64) = ((a + b) / 2.0, 1.3 * stage.radius);
+    let others = stage.centres.iter().filter(|&&centre| centre != a && centre != b);
+    let near: Vec<Point> = others.copied().filter(|&centre| distance_to_segment(centre, a, b) < 4.0 * needed).collect();
+    let clearance = |control: Point| -> f64 {
+        let arc: Vec<Point> = Path::arc(a, control, b).samples(needed);
+        let gaps = near
+            .iter()
+            .flat_map(|&centre| arc.windows(2).map(move |ends| distance_to_segment(centre, ends[0], ends[1])));
+        gaps.fold(needed, f64::min)
+    };
+    if clearance(middle) >= needed {
+        return None;
+    }
+    // Bending outwards first keeps the picture's symmetry.
+    let normal: Point = unit(b - a) * Point::i();
+    let outward: Point = normal * ((middle - stage.corner / 2.0) * normal.conj()).re.signum() * stage.radius;
+    let controls = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0].map(|bend| middle + outward * bend);
+    controls.into_iter().rev().max_by(|&p, &q| clearance(p).total_cmp(&clearance(q)))
+}
+
+/// Whether edges of this type are drawn with an arrow: those whose reverse has another type.
+pub fn is_directed(r#type: u32, n: u32) -> bool {
+    2 * r#type != n
+}
+
+pub fn style(r#type: u32, n: u32, ink: Ink, width: f64) -> Style {
+    Style::stroke(ink, width).dashed(n == 4 && r#type == 2)
+}
+
+/// The types in whose direction edges are drawn: of r and n − r, the lower one that is not hidden.
+pub fn drawn_types(n: u32, hidden: &[u32]) -> Vec<u32> {
+    (1..n).filter(|r| !hidden.contains(r) && (2 * r <= n || hidden.contains(&(n - r)))).collect()
+}
+
+/// The edges, with those of `paths` lit and pointing along them.
+pub fn shapes(graph: &Graph, stage: &Stage, hidden: &[u32], paths: &Paths) -> Vec<Shape> {
+    let (n, count): (u32, usize) = (degree(graph), stage.centres.len());
+    let types: Vec<u32> = drawn_types(n, hidden);
+    let (width, lit_width): (f64, f64) = ((0.085 * stage.radius).min(1.3), (0.3 * stage.radius + 0.5).min(2.6));
+    let width: f64 = if count > BENT { width.max(0.22) } else { width.max(0.6) };
+    let mut bundles: [[Bundle; 2]; 2] = Default::default();
+    for edge in graph.edges.iter().filter(|edge| edge.from.max(edge.to) < count) {
+        let kind: usize = usize::from(n == 4 && edge.r#type == 2);
+        if paths.steps.contains(&(edge.from, edge.to)) {
+            bundles[1][kind].add(stage, edge, 3.4 * lit_width);
+        } else if types.contains(&edge.r#type) && !paths.steps.contains(&(edge.to, edge.from)) {
+            if is_directed(edge.r#type, n) {
+                bundles[0][kind].add(stage, edge, if count > 2000 { 0.0 } else { (0.62 * stage.radius).min(7.5) });
+            } else if edge.from < edge.to {
+                bundles[0][kind].add(stage, edge, 0.0);
+            }
+        }
+    }
+    let mut shapes: Vec<Shape> = Vec::new();
+    for (pair, (ink, width)) in bundles.into_iter().zip([(Ink::Line, width), (Ink::Accent, lit_width)]) {
+        for (bundle, r#type) in pair.into_iter().zip([1, 2]) {
+            shapes.extend([
+                Shape::Path(bundle.shafts, style(r#type, n, ink, width)),
+                Shape::Path(bundle.heads, Style::fill(ink)),
+            ]);
+        }
+    }
+    shapes
+}

@@ -1,0 +1,114 @@
+//! Where the classes of a graph stand. Nothing here is random, so a graph always gets the same layout.
+
+mod alcove;
+mod merit;
+mod stress;
+
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
+
+use serde::{Deserialize, Serialize};
+
+pub(super) use merit::least_distance;
+
+use super::path::{Point, at};
+use crate::report::Graph;
+
+type Vector = [f64; 3];
+
+/// The positions of a graph's vertices in the plane and, in degree 4, in space.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Layout {
+    flat: Vec<[f64; 2]>,
+    /// Within the unit ball.
+    solid: Option<Vec<Vector>>,
+}
+
+impl Layout {
+    /// Iₘ is laid out by its brackets, and any other type by stress majorisation. In degree 4 the flat layout is
+    /// the clearest of many candidates, among them the projections that keep a symmetry.
+    pub fn new(graph: &Graph) -> Self {
+        let links: Vec<[usize; 2]> = links(graph);
+        let count: usize = graph.vertices.len();
+        let spatial: bool = graph.vertices.first().is_some_and(|vertex| vertex.model.degree == 4);
+        let natural: Option<Vec<Vector>> = alcove::positions(graph);
+        let mut candidates: Vec<Vec<Point>> = Vec::new();
+        let solid: Vec<Vector> = match &natural {
+            Some(positions) => {
+                let upright: Vec<Vector> = stress::upright(positions);
+                if !spatial {
+                    candidates.push(flatten(positions));
+                } else if upright.iter().all(|position| position[2].abs() < 1e-4) {
+                    candidates.push(flatten(&upright));
+                }
+                positions.clone()
+            }
+            None => {
+                let springs: stress::Springs = stress::Springs::new(count, &links);
+                let starts: u32 = if count <= merit::SMALL { 12 } else { 1 };
+                candidates.extend((0..starts).map(|start| flatten(&springs.relax(2, start))));
+                if spatial { springs.relax(3, 0) } else { Vec::new() }
+            }
+        };
+        if spatial && (natural.is_none() || candidates.is_empty()) {
+            candidates.extend(side_views(&solid));
+        }
+        let mut flat: Vec<Point> = merit::clearest(candidates, &links);
+        merit::separate(&mut flat);
+        Self {
+            flat: flat.iter().map(|point| [point.re, point.im]).collect(),
+            solid: spatial.then(|| in_unit_ball(&solid)),
+        }
+    }
+
+    /// A yaw and a pitch, in radians, from which to look first, if there is a layout in space.
+    pub fn angles(&self) -> Option<[f64; 2]> {
+        self.solid.as_ref().map(|_| [0.42, 0.3])
+    }
+
+    pub(super) fn flat(&self) -> Vec<Point> {
+        self.flat.iter().map(|&[x, y]| at(x, y)).collect()
+    }
+
+    /// Each vertex as seen from these angles, in the unit disc, with its nearness from −1 to 1.
+    pub(super) fn projected(&self, angles: [f64; 2]) -> Option<Vec<(Point, f64)>> {
+        Some(self.solid.as_ref()?.iter().map(|&position| project(position, angles)).collect())
+    }
+}
+
+/// The pairs of neighbours, each once.
+fn links(graph: &Graph) -> Vec<[usize; 2]> {
+    let pairs = graph.edges.iter().map(|edge| [edge.from.min(edge.to), edge.from.max(edge.to)]);
+    let mut links: Vec<[usize; 2]> = pairs.filter(|&[a, b]| a < b && b < graph.vertices.len()).collect();
+    links.sort_unstable();
+    links.dedup();
+    links
+}
+
+fn flatten(positions: &[Vector]) -> Vec<Point> {
+    positions.iter().map(|&[x, y, _]| at(x, y)).collect()
+}
+
+fn project([x, y, z]: Vector, [yaw, pitch]: [f64; 2]) -> (Point, f64) {
+    let turned: Point = at(x, z) * Point::from_polar(1.0, -yaw);
+    let tilted: Point = at(y, turned.im) * Point::from_polar(1.0, -pitch);
+    (at(turned.re, tilted.re), tilted.im)
+}
+
+/// Views at right angles to the alcove's three axes of order two. A half-turn about one shows as a mirror symmetry.
+fn side_views(solid: &[Vector]) -> Vec<Vec<Point>> {
+    let steps: u32 = if solid.len() > 3000 { 7 } else { 44 };
+    let mut views: Vec<Vec<Point>> = Vec::new();
+    for angle in (0..=steps).map(|step| FRAC_PI_2 * f64::from(step) / f64::from(steps)) {
+        for angles in [[angle, 0.0], [FRAC_PI_4, angle], [PI - FRAC_PI_4, angle], [0.0, angle]] {
+            views.push(solid.iter().map(|&position| project(position, angles).0).collect());
+        }
+    }
+    views
+}
+
+fn in_unit_ball(solid: &[Vector]) -> Vec<Vector> {
+    let centre: Vector =
+        [0, 1, 2].map(|axis| solid.iter().map(|position| position[axis]).sum::<f64>() / solid.len() as f64);
+    let radius: f64 = solid.iter().map(|position| stress::distance(position, &centre)).fold(1e-9, f64::max);
+    solid.iter().map(|position| [0, 1, 2].map(|axis| (position[axis] - centre[axis]) / radius)).collect()
+}

@@ -1,0 +1,199 @@
+//! The reduction of a model mod p.
+
+mod shapes;
+
+pub(super) use shapes::{Drawing, Strand, row};
+
+use super::ink::Ink;
+use super::labels::Room;
+use super::legend::Legend;
+use super::names::{component_name, point_name};
+use super::path::{Path, Point, at, extent};
+use super::scene::{Figure, Group, Shape, Style, Text, WIDTH};
+use crate::report::{Component, Fibre, Reduction, SingularPoint, Singularity, View};
+
+pub(super) const HEIGHT: f64 = 250.0;
+
+/// The place in a figure of a point of a [`Drawing`].
+pub(super) fn enlarge(point: Point) -> Point {
+    at(WIDTH, HEIGHT) / 2.0 + point * 104.0
+}
+
+pub(super) fn stroke_width(multiplicity: u32) -> f64 {
+    2.4 + 3.0 * f64::from(multiplicity.saturating_sub(1)).powf(0.8)
+}
+
+/// The reduction, with its components Γᵢ and singular points Pⱼ. Given how it lies in a fibre Iₘ, nodes show their thickness.
+pub fn reduction(reduction: &Reduction, view: Option<(&Fibre, &View)>) -> Figure {
+    let Some(drawing) = Drawing::new(reduction) else { return Figure::notice(&reduction.name) };
+    let paths: Vec<Path> = drawing.strands.iter().map(|strand| strand.path.map(enlarge)).collect();
+    let points: Vec<Point> = drawing.points.iter().copied().map(enlarge).collect();
+    let widths: Vec<f64> = reduction.components.iter().map(|component| stroke_width(component.multiplicity)).collect();
+    let radius: f64 = 3.6 + widths.iter().copied().fold(0.0, f64::max) / 2.4;
+    let thickness = |index: usize| -> Option<usize> {
+        view.filter(|(fibre, _)| fibre.split.is_some())?.1.contracted.get(index).map(|hidden| hidden.len() + 1)
+    };
+
+    let mut room: Room = Room::new(at(WIDTH, HEIGHT));
+    for (index, path) in paths.iter().enumerate() {
+        room.add_path(path, widths[index], Some(index));
+    }
+    for (index, &point) in points.iter().enumerate() {
+        room.add_disc(point, radius, Some(paths.len() + index));
+    }
+
+    let mut marks: Vec<Shape> = Vec::new();
+    for (index, (point, &centre)) in reduction.points.iter().zip(&points).enumerate() {
+        let suffix: String = thickness(index).map(|tau| format!(", τ = {tau}")).unwrap_or_default();
+        let label: Text = Text::new(point_name(index) + &suffix, 12.0, Ink::Text);
+        let place: Point = room.place(label.half(), &[centre], radius + 3.0, Some(paths.len() + index));
+        let shapes: Vec<Shape> = vec![
+            Shape::Target(Path::rounded_box(centre, at(12.0, 12.0), 12.0), 0.0),
+            mark(centre, radius, point.regular, point.field_degree > 1),
+            label.centred(place),
+        ];
+        marks.push(Group::new("point", index, point_title(index, point, thickness(index)), shapes).button(true, false));
+    }
+
+    let mut shapes: Vec<Shape> = Vec::new();
+    for (index, (component, path)) in reduction.components.iter().zip(paths).enumerate() {
+        let (ink, width): (Ink, f64) = (Ink::Component(index), widths[index]);
+        let times: String = if component.multiplicity > 1 { component.multiplicity.to_string() } else { String::new() };
+        let label: Text = Text::new(times + &component_name(index), 15.0, ink).bold();
+        let anchors: Vec<Point> = drawing.strands[index].anchors.iter().copied().map(enlarge).collect();
+        let place: Point = room.place(label.half(), &anchors, width / 2.0 + 4.0, Some(index));
+        let parts: Vec<Shape> = vec![
+            Shape::Target(path.clone(), width + 13.0),
+            Shape::Path(path, Style::stroke(ink, width).dashed(component.field_degree > 1)),
+            label.centred(place),
+        ];
+        shapes.push(Group::new("component", index, component_title(index, component), parts).button(true, false));
+    }
+    shapes.extend(marks);
+
+    let description: String = format!("The reduction: {}", reduction.name);
+    legend(reduction, thickness(0).is_some()).under(Figure { width: WIDTH, height: HEIGHT, description, shapes }, 2)
+}
+
+/// A singular point: hollow if it is regular, and a diamond if it is not rational.
+fn mark(centre: Point, radius: f64, regular: bool, conjugate: bool) -> Shape {
+    let style: Style = if regular {
+        Style::stroke(Ink::Text, 1.6).filled(Ink::Paper)
+    } else {
+        Style::stroke(Ink::Paper, 1.3).filled(Ink::Text)
+    };
+    let radius: f64 = if regular { radius - 0.4 } else { radius + 1.0 };
+    if conjugate {
+        Shape::Path(Path::star(centre, 2, 1.3 * radius, 1.3 * radius), style)
+    } else {
+        Shape::Circle(centre, radius, style)
+    }
+}
+
+fn legend(reduction: &Reduction, thickness: bool) -> Legend {
+    let mut legend: Legend = Legend::default();
+    for (regular, conjugate, meaning) in [
+        (true, false, "regular"),
+        (false, false, "non-regular"),
+        (true, true, "regular, conjugate"),
+        (false, true, "non-regular, conjugate"),
+    ] {
+        if reduction.points.iter().any(|point| (point.regular, point.field_degree > 1) == (regular, conjugate)) {
+            legend.add(11.0, meaning, move |centre| vec![mark(centre, 4.0, regular, conjugate)]);
+        }
+    }
+    if thickness {
+        legend.add_symbol("τ", Ink::Text, "thickness");
+    }
+    if let Some(component) = reduction.components.iter().find(|component| component.multiplicity > 1) {
+        legend.add_line(Style::stroke(Ink::Muted, 5.0), &format!("multiplicity {}", component.multiplicity));
+    }
+    if reduction.components.iter().any(|component| component.field_degree > 1) {
+        legend.add_line(Style::stroke(Ink::Muted, 2.0).dashed(true), "conjugate components");
+    }
+    legend
+}
+
+fn field(degree: u32) -> String {
+    if degree == 1 { "rational".to_owned() } else { format!("defined over the extension of degree {degree}") }
+}
+
+fn component_title(index: usize, component: &Component) -> String {
+    let Component { degree, multiplicity, .. } = component;
+    let equations: String = component.equations.iter().map(|equation| format!("{equation} = ")).collect();
+    let (name, field) = (component_name(index), field(component.field_degree));
+    let title: String = format!("Component {name}: degree {degree}, multiplicity {multiplicity}, {field}");
+    if equations.is_empty() { title } else { format!("{title}; {equations}0") }
+}
+
+fn point_title(index: usize, point: &SingularPoint, thickness: Option<usize>) -> String {
+    let kind: &str = match point.kind {
+        Singularity::Node => "a node",
+        Singularity::Cusp => "a cusp",
+        Singularity::Tangency => "a tangency",
+        Singularity::Concurrence => "a meeting of three or more branches",
+        Singularity::OnMultipleComponent => "on a multiple component",
+    };
+    format!(
+        "Point {} = ({}): {kind}{}, {}, {}",
+        point_name(index),
+        point.coordinates.join(" : "),
+        thickness.map(|tau| format!(" of thickness {tau}")).unwrap_or_default(),
+        if point.regular { "regular" } else { "non-regular" },
+        field(point.field_degree)
+    )
+}
+
+/// A reduction without labels, within the unit circle.
+pub(super) struct Glyph {
+    /// The components, joined by their multiplicity and whether they are conjugate.
+    strokes: Vec<((u32, bool), Path)>,
+    non_regular: Vec<Point>,
+}
+
+impl Glyph {
+    pub fn new(reduction: &Reduction) -> Self {
+        let mut glyph: Self = Self { strokes: Vec::new(), non_regular: Vec::new() };
+        let Some(drawing) = Drawing::new(reduction) else { return glyph };
+        let samples: Vec<Point> = drawing.strands.iter().flat_map(|strand| strand.path.samples(0.3)).collect();
+        let [low, high] = extent(&samples);
+        let squeeze = |point: Point| -> Point {
+            let offset: Point = point - (low + high) / 2.0;
+            at(0.85 * offset.re, offset.im)
+        };
+        let reach: f64 = samples.iter().map(|&point| squeeze(point).norm()).fold(0.0, f64::max);
+        for (strand, component) in drawing.strands.iter().zip(&reduction.components) {
+            let kind: (u32, bool) = (component.multiplicity, component.field_degree > 1);
+            let path: Path = strand.path.map(|point| squeeze(point) / reach);
+            match glyph.strokes.iter_mut().find(|(other, _)| *other == kind) {
+                Some((_, joined)) => joined.append(path),
+                None => glyph.strokes.push((kind, path)),
+            }
+        }
+        let points = drawing.points.iter().zip(&reduction.points);
+        glyph.non_regular =
+            points.filter(|(_, point)| !point.regular).map(|(&place, _)| squeeze(place) / reach).collect();
+        glyph
+    }
+
+    pub fn shapes(&self, centre: Point, radius: f64, ink: Ink) -> Vec<Shape> {
+        let width = |multiplicity: u32| -> f64 { radius * (0.01 + 0.1 * f64::from(multiplicity).powf(0.9)) };
+        let strokes = self.strokes.iter().map(|&((multiplicity, conjugate), ref path)| {
+            let dash: Option<[f64; 2]> = conjugate.then_some([0.16 * radius, 0.14 * radius + width(multiplicity)]);
+            Shape::Path(
+                path.map(|point| centre + point * radius),
+                Style { dash, ..Style::stroke(ink, width(multiplicity)) },
+            )
+        });
+        let thickest: u32 = self.strokes.iter().map(|(kind, _)| kind.0).max().unwrap_or(1);
+        let size: f64 = 0.12 * radius + width(thickest) / 2.0;
+        let dots = self.non_regular.iter().map(|point| Shape::Circle(centre + point * radius, size, Style::fill(ink)));
+        strokes.chain(dots).collect()
+    }
+}
+
+/// The reduction as an icon, 24 units square.
+pub fn glyph(reduction: &Reduction) -> Figure {
+    let shapes: Vec<Shape> = Glyph::new(reduction).shapes(at(12.0, 12.0), 11.0, Ink::Text);
+    Figure { width: 24.0, height: 24.0, description: reduction.name.clone(), shapes }
+}

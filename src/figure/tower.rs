@@ -1,0 +1,144 @@
+//! The tower of coverings E ← C₂ ← C₄ ← C₁₂ and E ← C₃ ← C₆ ← C₁₂, with one point on every floor.
+
+use super::chart::decimal;
+use super::ink::Ink;
+use super::names::{abridged, subscript};
+use super::path::{Path, Point, at, unit};
+use super::scene::{Figure, Group, Shape, Style, Text};
+
+/// A covering, and a point on it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Floor {
+    /// The covering's degree, and 1 for E itself.
+    pub degree: usize,
+    /// The point, if one is known.
+    pub coordinates: Vec<String>,
+    /// Its height.
+    pub height: Option<f64>,
+}
+
+const CARD: f64 = 186.0;
+const GUTTER: f64 = 52.0;
+const LINE: f64 = 14.0;
+/// The most coordinates that a floor lists.
+const LISTED: usize = 4;
+
+impl Floor {
+    fn name(&self) -> String {
+        if self.degree == 1 { "E".to_owned() } else { format!("C{}", subscript(self.degree)) }
+    }
+
+    /// The length of the longest integer in the coordinates, which may be fractions. In degree 2, as for the
+    /// height, y does not count, and on E only x does.
+    fn digits(&self) -> usize {
+        let counted = self.coordinates.iter().take(if self.degree <= 2 { self.degree } else { usize::MAX });
+        counted.flat_map(|text| text.split(|letter: char| !letter.is_ascii_digit())).map(str::len).max().unwrap_or(0)
+    }
+
+    /// The number of prime factors of the degree.
+    fn storey(&self) -> u32 {
+        self.degree.trailing_zeros() + u32::from(self.degree.is_multiple_of(3))
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let shown: usize = if self.coordinates.len() > LISTED { LISTED - 1 } else { LISTED };
+        let number = |text: &str, most: usize| abridged(&text.replace('-', "−"), most);
+        let coordinate = |text: &String| match text.split_once('/') {
+            Some((top, bottom)) if text.len() > 25 => format!("{} / {}", number(top, 11), number(bottom, 11)),
+            _ => number(text, 25),
+        };
+        let mut lines: Vec<String> = self.coordinates.iter().take(shown).map(coordinate).collect();
+        match self.coordinates.len() {
+            0 => lines.push("no point yet".to_owned()),
+            count if count > shown => lines.push(format!("and {} more coordinates", count - shown)),
+            _ => {}
+        }
+        lines.extend(self.height.map(|height| format!("height {}", decimal(height, 3))));
+        lines
+    }
+
+    fn half(&self) -> Point {
+        at(CARD, 42.0 + LINE * self.lines().len() as f64) / 2.0
+    }
+
+    /// The floor's card. Its bar is as long as its digits are many, and full at `most`.
+    fn card(&self, centre: Point, most: usize) -> Shape {
+        let (half, digits): (Point, usize) = (self.half(), self.digits());
+        let corner: Point = centre - half + at(10.0, 0.0);
+        let count: String = format!("{digits} digit{}", if digits == 1 { "" } else { "s" });
+        let bar = |share: f64, ink: Ink| {
+            Shape::Path(
+                Path::through(&[corner + at(2.0, 30.0), corner + at(2.0 + (CARD - 24.0) * share, 30.0)]),
+                Style::stroke(ink, 4.0),
+            )
+        };
+        let mut shapes: Vec<Shape> = vec![
+            Shape::Path(
+                Path::rounded_box(centre, half, 7.0),
+                Style::stroke(Ink::Line, 1.0).filled(Ink::Wash).dashed(digits == 0),
+            ),
+            Text::new(self.name(), 16.0, Ink::Text).bold().starting(corner + at(0.0, 15.0)),
+        ];
+        if digits > 0 {
+            let label: Shape = Text::new(&count, 12.0, Ink::Component(0)).bold().ending(corner + at(CARD - 20.0, 16.0));
+            shapes.extend([label, bar(1.0, Ink::Faint), bar(digits as f64 / most as f64, Ink::Component(0))]);
+        }
+        for (index, line) in self.lines().into_iter().enumerate() {
+            let ink: Ink = if line.starts_with(char::is_alphabetic) { Ink::Muted } else { Ink::Text };
+            shapes.push(Text::new(line, 10.0, ink).starting(corner + at(0.0, 43.0 + LINE * index as f64)));
+        }
+        let title: String = if digits == 0 {
+            format!("{}: no point yet", self.name())
+        } else {
+            format!("{}: a point of {count}", self.name())
+        };
+        Shape::Group(Group::new("floor", self.degree, title, shapes))
+    }
+}
+
+/// The floors whose degrees divide 12, with E at the bottom and an arrow for each covering map between neighbours.
+pub fn tower(floors: &[Floor]) -> Figure {
+    let floors: Vec<&Floor> =
+        [12, 4, 6, 2, 3, 1].iter().filter_map(|&degree| floors.iter().find(|floor| floor.degree == degree)).collect();
+    let has = |degrees: [usize; 2]| floors.iter().any(|floor| degrees.contains(&floor.degree));
+    let wide: bool = has([2, 4]) && has([3, 6]);
+    let width: f64 = if wide { 2.0 * CARD + GUTTER + 8.0 } else { super::scene::WIDTH };
+    let (mut centres, mut top): (Vec<Point>, f64) = (Vec::new(), 4.0);
+    for storey in floors.chunk_by(|a, b| a.storey() == b.storey()) {
+        let half: f64 = storey.iter().map(|floor| floor.half().im).fold(0.0, f64::max);
+        centres.extend(storey.iter().map(|floor| match floor.degree {
+            2 | 4 if wide => at(4.0 + CARD / 2.0, top + half),
+            3 | 6 if wide => at(width - 4.0 - CARD / 2.0, top + half),
+            _ => at(width / 2.0, top + half),
+        }));
+        top += 2.0 * half + 36.0;
+    }
+
+    let most: usize = floors.iter().map(|floor| floor.digits()).max().unwrap_or(1);
+    let mut shapes: Vec<Shape> = floors.iter().zip(&centres).map(|(floor, &centre)| floor.card(centre, most)).collect();
+    let covers = |a: &Floor, b: &Floor| a.degree > b.degree && a.degree.is_multiple_of(b.degree);
+    for (upper, &from) in floors.iter().zip(&centres) {
+        for (lower, &to) in floors.iter().zip(&centres) {
+            if covers(upper, lower) && !floors.iter().any(|between| covers(upper, between) && covers(between, lower)) {
+                let lean: f64 = (0.3 * (to - from).re).clamp(-CARD / 2.0 + 20.0, CARD / 2.0 - 20.0);
+                let (start, end): (Point, Point) =
+                    (from + at(lean, upper.half().im + 4.0), to - at(lean, lower.half().im + 4.0));
+                let degree: usize = (upper.degree / lower.degree).pow(2);
+                let side: Point = unit(end - start) * if lean < 0.0 { Point::i() } else { -Point::i() };
+                shapes.extend([
+                    Shape::Path(Path::through(&[start, end - unit(end - start) * 4.0]), Style::stroke(Ink::Text, 1.2)),
+                    Shape::Path(Path::arrowhead(end, end - start, 8.0), Style::fill(Ink::Text)),
+                    Text::new(format!("{degree}:1"), 10.0, Ink::Muted)
+                        .centred((start + end) / 2.0 + at(16.0 * side.re, 9.0 * side.im)),
+                ]);
+            }
+        }
+    }
+    let names: Vec<String> = floors.iter().map(|floor| floor.name()).collect();
+    Figure {
+        width,
+        height: (top - 32.0).max(8.0),
+        description: format!("The tower of coverings: {}", names.join(", ")),
+        shapes,
+    }
+}
