@@ -2,13 +2,21 @@
 
 mod lattice;
 mod modular;
+mod sieve;
 mod stages;
+#[cfg(test)]
+mod tests;
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 pub use lattice::NormalCurve;
 use num_traits::Signed;
+use sieve::Sieve;
+use stages::Method;
 
 use crate::algebra::Integer;
-use crate::control::Stopped;
+use crate::control::{Control, Stopped};
+use crate::model::Model;
 
 /// Coprime coordinates of which the first non-zero one is positive, followed by y in degree 2.
 pub type Point = Vec<Integer>;
@@ -74,8 +82,55 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    fn finished(mut self) -> Result<Vec<Point>, SearchError> {
-        self.points.sort_by_cached_key(|point| (point.iter().map(Signed::abs).max(), point.clone()));
+    /// Orders the points by the height of their first `degree` coordinates.
+    fn sorted(mut self, degree: usize) -> Self {
+        self.points.sort_by_cached_key(|point| (point[..degree].iter().map(Signed::abs).max(), point.clone()));
+        self
+    }
+
+    fn finished(self) -> Result<Vec<Point>, SearchError> {
         if self.stopped { Err(Stopped.into()) } else { Ok(self.points) }
+    }
+}
+
+/// One shard's share of the points of height at most `height` on a non-singular model, by increasing height.
+///
+/// The search goes in stages of growing height. If `control` or `listener` returns `false`, it ends with what it has.
+pub fn search(
+    model: &Model,
+    height: u128,
+    shard: Shard,
+    control: Control,
+    listener: &(dyn Fn(Event) -> bool + Sync),
+) -> Result<Outcome, SearchError> {
+    let method: Box<dyn Method> = match model {
+        Model::Quartic(forms) => Box::new(Sieve::new(forms)?),
+        _ => Box::new(NormalCurve::from_forms(model.forms())?),
+    };
+    let mut heights: Vec<i128> =
+        std::iter::successors(Some(method.admit(height)?), |&height| method.previous_height(height)).collect();
+    heights.reverse();
+    Ok(stages::run(&*method, &heights, shard, control, listener)?.sorted(model.degree()))
+}
+
+/// All the points of height at most `height`, by increasing height.
+pub fn points(model: &Model, height: u64, control: Control) -> Result<Vec<Point>, SearchError> {
+    search(model, height.into(), Shard::WHOLE, control, &|_| true)?.finished()
+}
+
+/// The first of [`points`]. The search ends with the stage that finds it.
+pub fn first_point(model: &Model, height: u64, control: Control) -> Result<Option<Point>, SearchError> {
+    let found = AtomicBool::new(false);
+    let outcome = search(model, height.into(), Shard::WHOLE, control, &|event| match event {
+        Event::Point(_) => {
+            found.store(true, Relaxed);
+            true
+        }
+        Event::Complete(_) => !found.load(Relaxed),
+    })?;
+    let is_proved = |point: &&Point| point[..model.degree()].iter().all(|x| x.abs() <= outcome.complete.into());
+    match outcome.points.first().filter(is_proved) {
+        None if outcome.stopped => Err(Stopped.into()),
+        point => Ok(point.cloned()),
     }
 }

@@ -13,7 +13,7 @@ mod tests;
 
 use std::sync::OnceLock;
 
-use basis::Entry;
+use basis::Entry as _;
 use branch::{CUBIC, Equations, Scratch};
 use disc::{Discs, Failure};
 use num_traits::{Signed, Zero};
@@ -85,7 +85,7 @@ impl NormalCurve {
 
     /// All the points up to a height, or one shard's share of them, in a single pass.
     pub fn points(&self, height: u128, shard: Shard, control: Control) -> Result<Vec<Point>, SearchError> {
-        run(self, &[self.admit(height)?], shard, control, &|_| true)?.finished()
+        run(self, &[self.admit(height)?], shard, control, &|_| true)?.sorted(self.n).finished()
     }
 
     /// Heights for an ever-growing search: each round is twice the work of the one before.
