@@ -1,1 +1,23 @@
 //! Text to models, and models to text.
+
+mod read;
+mod write;
+
+pub use read::{Cause, Limit, MAX_DIGITS, ReadError, ReadModel, abridged, read_curve, read_model, read_numbers};
+pub use write::*;
+
+/// LaTeX's names for the Greek letters that serve as variables.
+#[rustfmt::skip]
+const GREEK: [(&str, char); 22] = [
+    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),
+    ("theta", 'θ'), ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("rho", 'ρ'),
+    ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'),
+];
+
+/// The model in a text that is known to be good, with integer coefficients.
+#[cfg(test)]
+pub fn parse(text: &str) -> crate::model::Model {
+    let (model, scale) = read_model(text).unwrap_or_else(|error| panic!("{text}: {error}")).model.integral();
+    assert_eq!(scale, 1.into(), "{text} is not integral");
+    model
+}

@@ -1,11 +1,170 @@
 //! How a text was read.
 
+use num_traits::Zero;
 use serde::{Deserialize, Serialize};
+
+use super::{Control, Equations, Error, ErrorKind};
+use crate::algebra::{Integer, Prime, Rational};
+use crate::model::Model;
+use crate::notation::{self, Cause, ReadError, ReadModel, abridged};
+
+/// Testing a longer number for primality takes more than a moment.
+const MAX_PRIME_DIGITS: usize = 1000;
 
 /// The choices made in reading a text as a model.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Reading {
-    /// The text's variables, in the order taken.
+    /// The text's variables in the order taken, which is that of a point: x₁, …, xₙ, or x, z, y in degree 2.
     pub variables: Vec<String>,
+    /// Each choice made, in a sentence.
+    #[serde(default)]
+    pub notes: Vec<String>,
+    /// The other reading, where the text has two.
+    #[serde(default)]
+    pub alternative: Option<Alternative>,
+}
+
+/// A reading that was not taken.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Alternative {
+    /// What it is, in words that follow "Read as".
+    pub description: String,
+    /// An input that gives it.
+    pub text: String,
+}
+
+/// The request of [`read`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ReadRequest {
+    /// The model, in any notation.
+    pub model: String,
+}
+
+impl ReadRequest {
+    /// The request to read this text.
+    pub fn new(model: impl Into<String>) -> Self {
+        Self { model: model.into() }
+    }
+}
+
+/// The answer of [`read`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Read {
+    /// The model as it was read.
+    pub input: Equations,
+    /// How it was read.
+    pub reading: Reading,
+}
+
+/// Reads a non-singular model as every other request does, and does no more.
+pub fn read(request: &ReadRequest, _control: Control) -> Result<Read, Error> {
+    let (model, reading) = read_model(&request.model)?;
+    Ok(Read { input: Equations::new(&model), reading })
+}
+
+impl Reading {
+    fn new(read: ReadModel) -> Self {
+        let alternative =
+            read.alternative.map(|other| Alternative { description: other.description, text: other.text });
+        Self { variables: read.variables, notes: read.notes, alternative }
+    }
+}
+
+/// The non-singular model in a text.
+pub(crate) fn read_model(text: &str) -> Result<(Model<Rational>, Reading), Error> {
+    let read = notation::read_model(text).map_err(|error| located(&error, text))?;
+    let Some(cause) = singularity(&read.model) else { return Ok((read.model.clone(), Reading::new(read))) };
+    let mut message = format!("the model is singular (its discriminant is 0): {cause}");
+    if let Some(other) = other_reading(text) {
+        message += &format!(". {} For {}, write {}", read.notes.join(" "), other.description, other.text);
+    }
+    Err(Error::new(ErrorKind::Singular, message))
+}
+
+/// The alternative reading of a text, if that is non-singular. There can be one where the text itself is refused.
+pub(crate) fn other_reading(text: &str) -> Option<Alternative> {
+    let other = Reading::new(notation::read_model(text).ok()?).alternative?;
+    singularity(&notation::read_model(&other.text).ok()?.model).is_none().then_some(other)
+}
+
+fn singularity(model: &Model<Rational>) -> Option<&'static str> {
+    let invariants = model.integral().0.invariants();
+    invariants.discriminant.is_zero().then(|| match (model.degree(), invariants.c4.is_zero()) {
+        (2, _) if model.coefficients().iter().enumerate().all(|(i, c)| c.is_zero() || ![0, 3, 4].contains(&i)) => {
+            "it is a conic, since it has no term of degree 3 or 4"
+        }
+        (2, false) => "the quartic has a repeated root",
+        (2, true) => "the quartic has a root of multiplicity at least three",
+        (3, false) => "the cubic has a node, or splits into components that cross",
+        (3, true) => "the cubic has a cusp or a worse singularity",
+        (_, false) => "the quadrics touch, so that their intersection has a node",
+        (_, true) => "the quadrics meet in a curve with a cusp or a worse singularity, or in a surface",
+    })
+}
+
+/// a₁, a₂, a₃, a₄, a₆ of the elliptic curve in a text.
+pub(crate) fn read_curve(text: &str) -> Result<[Rational; 5], Error> {
+    let a = notation::read_curve(text).map_err(|error| located(&error, text))?;
+    let (zero, one) = (&Rational::zero(), &Rational::from(Integer::from(1)));
+    let quartic = Model::from_coefficients(&[zero, &a[0], &a[2], zero, one, &a[1], &a[3], &a[4]].map(Rational::clone));
+    match quartic.map(|model| model.integral().0.invariants()).filter(|invariants| invariants.discriminant.is_zero()) {
+        Some(invariants) => {
+            let cause = if invariants.c4.is_zero() { "cusp" } else { "node" };
+            Err(Error::new(
+                ErrorKind::Singular,
+                format!("the curve is singular (its discriminant is 0): it has a {cause}"),
+            ))
+        }
+        None => Ok(a),
+    }
+}
+
+/// The coordinates in a text such as `1/4, -3` or `(1 : 0 : 2)`, however many.
+pub(crate) fn read_point(text: &str) -> Result<Vec<Rational>, Error> {
+    notation::read_numbers(text).map_err(|error| quoted(&error, text, "a point"))
+}
+
+/// A whole number such as `1000`, `10^6` or `2.5e6`.
+pub(crate) fn read_integer(text: &str) -> Result<Integer, Error> {
+    match &notation::read_numbers(&text.replace('_', "")).map_err(|error| quoted(&error, text, "a whole number"))?[..] {
+        [number] if number.is_integer() => Ok(number.to_integer()),
+        _ => {
+            Err(Error::new(ErrorKind::Unreadable, format!("expected one whole number, but found “{}”", abridged(text))))
+        }
+    }
+}
+
+pub(crate) fn read_prime(text: &str) -> Result<Prime, Error> {
+    let n = read_integer(text)?;
+    if n.to_string().len() > MAX_PRIME_DIGITS {
+        return Err(Error::new(ErrorKind::Limit, "a prime is over the limit of 1,000 digits"));
+    }
+    Prime::new(n).ok_or_else(|| Error::new(ErrorKind::Invalid, format!("{} is not a prime", abridged(text.trim()))))
+}
+
+fn kind(error: &ReadError) -> ErrorKind {
+    if let Cause::Limit(_) = error.cause { ErrorKind::Limit } else { ErrorKind::Unreadable }
+}
+
+/// An error in the main input, with its place.
+fn located(error: &ReadError, text: &str) -> Error {
+    let place = error.span.map(|[start, _]| {
+        let before: String = text.chars().take(start).collect();
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        match text.trim_end().contains('\n') {
+            true => format!(" (line {}, column {column})", before.matches('\n').count() + 1),
+            false => format!(" (column {column})"),
+        }
+    });
+    Error { span: error.span, ..Error::new(kind(error), format!("{error}{}", place.unwrap_or_default())) }
+}
+
+/// An error in another field of a request. It has no span, since spans refer to the main input.
+fn quoted(error: &ReadError, text: &str, wanted: &str) -> Error {
+    let cause = if error.cause == Cause::Empty { String::new() } else { format!(": {error}") };
+    Error::new(kind(error), format!("cannot read “{}” as {wanted}{cause}", abridged(text)))
 }

@@ -1,0 +1,100 @@
+//! Models from numbers alone: lists of coefficients, and pairs of matrices.
+
+use num_integer::Integer as _;
+use num_traits::{One, Zero};
+
+use super::error::{Cause, ReadError};
+use super::value::{Item, Value};
+use super::{Alternative, ReadModel};
+use crate::algebra::{Integer, Rational};
+use crate::model::{Model, monomials};
+use crate::notation::{self, Syntax};
+
+/// `None` unless the item holds numbers only.
+pub fn read(item: &Item) -> Option<Result<ReadModel, ReadError>> {
+    let leaves = item.leaves();
+    let numbers: Vec<Rational> = leaves.iter().map(|leaf| leaf.number()).collect::<Option<_>>()?;
+    let names: Vec<&str> = leaves.iter().filter_map(|leaf| leaf.name.as_deref()).collect();
+    let rows: Vec<usize> = match &item.value {
+        Value::List(rows) if !rows.iter().all(Item::is_number) => rows.iter().map(|row| row.leaves().len()).collect(),
+        _ => vec![numbers.len()],
+    };
+    let refuse = |found: String| Err(Cause::Count(found).at(item.span));
+    Some(match (&rows[..], &names[..]) {
+        ([5], ["a1", "a2", "a3", "a4", "a6"]) => weierstrass(item),
+        (_, [_, ..]) if !names.is_sorted() || names.len() != numbers.len() => {
+            refuse("named numbers in an unknown order".into())
+        }
+        _ if numbers.len() == 32 => matrices(&leaves, &numbers),
+        ([50], _) | ([25, 25, 25, 25, 25] | [10, 10, 10, 10, 10] | [125], _) => Err(Cause::DegreeFive.at(item.span)),
+        ([_] | [3, 5] | [10, 10], _) => match Model::from_coefficients(&numbers) {
+            Some(model) if numbers.len() == 5 => Ok(five_numbers(model, &numbers)),
+            Some(model) => Ok(ReadModel::standard(model)),
+            None if numbers.len() == 1 => refuse("1 number".into()),
+            None if numbers.len() == 2 => refuse("2 numbers (for a₄ and a₆, write y^2 = x^3 + a4*x + a6)".into()),
+            None if numbers.len() == 16 => refuse("16 numbers, which is one matrix".into()),
+            None => refuse(format!("{} numbers", numbers.len())),
+        },
+        _ => refuse(format!("{} numbers in {} groups (write no commas inside a number)", numbers.len(), rows.len())),
+    })
+}
+
+fn five_numbers(model: Model<Rational>, numbers: &[Rational]) -> ReadModel {
+    let alternative = Alternative {
+        description: "the a-invariants of an elliptic curve".to_owned(),
+        text: notation::curve(&strings(numbers), Syntax::Text),
+    };
+    let note = "The five numbers were read as the quartic y² = ax⁴ + bx³z + cx²z² + dxz³ + ez⁴, not as a-invariants.";
+    ReadModel { alternative: Some(alternative), ..ReadModel::standard(model) }.noting(note)
+}
+
+pub fn strings(numbers: &[Rational]) -> Vec<String> {
+    numbers.iter().map(Rational::to_string).collect()
+}
+
+/// The Weierstrass equation with these 2 or 5 coefficients, as a model of degree 2.
+pub fn weierstrass(item: &Item) -> Result<ReadModel, ReadError> {
+    let (zero, one) = (&Rational::zero(), &Rational::one());
+    let numbers = item.numbers().unwrap_or_default();
+    let coefficients = match &numbers[..] {
+        [a4, a6] => [zero, zero, zero, zero, one, zero, a4, a6],
+        [a1, a2, a3, a4, a6] => [zero, a1, a3, zero, one, a2, a4, a6],
+        _ => return Err(Cause::NotWeierstrass.at(item.span)),
+    };
+    let model = Model::from_coefficients(&coefficients.map(Rational::clone)).ok_or(Cause::NotWeierstrass)?;
+    Ok(ReadModel::standard(model).noting("The numbers were read as the a-invariants of an elliptic curve."))
+}
+
+/// Matrices of second derivatives where those give integral quadrics, and otherwise Gram matrices.
+fn matrices(leaves: &[&Item], numbers: &[Rational]) -> Result<ReadModel, ReadError> {
+    type Layout = fn(usize, usize, usize) -> usize;
+    let stacked: Layout = |k, i, j| 16 * k + 4 * i + j;
+    let side_by_side: Layout = |k, i, j| 4 * k + 8 * i + j;
+    let asymmetry = |layout: Layout| {
+        let mut entries = (0..32).map(|n| (n / 16, n / 4 % 4, n % 4));
+        entries.find(|&(k, i, j)| numbers[layout(k, i, j)] != numbers[layout(k, j, i)])
+    };
+    let (layout, place) = match (asymmetry(stacked), asymmetry(side_by_side)) {
+        (None, _) => (stacked, ""),
+        (_, None) => (side_by_side, ", side by side,"),
+        (Some((k, i, j)), _) => return Err(Cause::Asymmetric(i + 1, j + 1).at(leaves[stacked(k, i, j)].span)),
+    };
+    let quadrics = |halved: bool| -> Vec<Rational> {
+        let coefficient = |k: usize, m: &[usize]| {
+            let weight =
+                Rational::new(Integer::from(if m[0] == m[1] { 1 } else { 2 }), Integer::from(1 + u8::from(halved)));
+            &numbers[layout(k, m[0], m[1])] * weight
+        };
+        (0..2).flat_map(|k| monomials(4)[k].iter().map(move |m| coefficient(k, m))).collect()
+    };
+    let halved = numbers.iter().all(Rational::is_integer)
+        && (0..8).all(|n| numbers[layout(n / 4, n % 4, n % 4)].numer().is_even());
+    let formula = |halved: bool| if halved { "½·xAxᵀ" } else { "xAxᵀ" };
+    let alternative = Alternative {
+        description: format!("the quadrics {}", formula(!halved)),
+        text: format!("[{}]", strings(&quadrics(!halved)).join(", ")),
+    };
+    let model = Model::from_coefficients(&quadrics(halved)).ok_or(Cause::Empty)?;
+    let note = format!("Each matrix A{place} was read as the quadric {}.", formula(halved));
+    Ok(ReadModel { alternative: Some(alternative), ..ReadModel::standard(model) }.noting(note))
+}

@@ -1,0 +1,202 @@
+//! Text to models, curves, points and numbers.
+//!
+//! The text is cut into tokens, freed of prose, cut into statements and evaluated; the values then give the model.
+//! Every choice on the way leaves a note, and what could be read in two ways with nothing to choose by is refused.
+
+mod calls;
+mod characters;
+mod coefficients;
+mod equations;
+mod error;
+mod latex;
+mod lexer;
+mod meaning;
+mod parser;
+mod polynomial;
+mod prose;
+mod sequence;
+mod statements;
+mod stored;
+mod token;
+mod value;
+
+use num_traits::{One, Zero};
+
+pub use error::{Cause, Limit, MAX_DIGITS, ReadError, abridged};
+
+use crate::algebra::Rational;
+use crate::model::{Model, variable_names};
+use parser::Parser;
+use statements::Spelling;
+use token::{Notes, Token, stem_and_index};
+use value::Item;
+
+/// Longer texts get one reading only, which keeps every refusal prompt.
+const MAX_TOKENS_TO_RETRY: usize = 2000;
+
+/// A model, and how it was read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ReadModel {
+    pub model: Model<Rational>,
+    /// The names of x₁, …, xₙ, or of x, z, y in degree 2.
+    pub variables: Vec<String>,
+    /// The choices made, a sentence each.
+    pub notes: Vec<String>,
+    pub alternative: Option<Alternative>,
+}
+
+/// The reading that was not taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alternative {
+    /// What follows "Read as".
+    pub description: String,
+    /// An input that gives it.
+    pub text: String,
+}
+
+impl ReadModel {
+    fn standard(model: Model<Rational>) -> Self {
+        let names = variable_names(model.degree()).iter().chain((model.degree() == 2).then_some(&"y"));
+        Self { variables: names.map(|&name| name.to_owned()).collect(), model, notes: Vec::new(), alternative: None }
+    }
+
+    fn noting(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+}
+
+/// The model in a text, which may be singular.
+pub fn read_model(text: &str) -> Result<ReadModel, ReadError> {
+    if let Some(model) = stored::list(text) {
+        return Ok(ReadModel::standard(model));
+    }
+    if let Some((call, field)) = stored::json(text).transpose()? {
+        let mut read = read_model(&call).map_err(|error| error.cause)?;
+        read.notes.extend(field.map(|field| format!("The report's “{field}” was read.")));
+        return Ok(read);
+    }
+    Source::new(text)?.read(meaning::model)
+}
+
+/// a₁, a₂, a₃, a₄, a₆ of the Weierstrass equation in a text, which may be singular.
+pub fn read_curve(text: &str) -> Result<[Rational; 5], ReadError> {
+    let read = Source::new(text)?.read(|item, names, is_grouped| match item.numbers() {
+        Some(_) => coefficients::weierstrass(item),
+        None => meaning::model(item, names, is_grouped),
+    });
+    let read = read.map_err(|error| match error.cause {
+        Cause::Shape { .. } | Cause::OneQuadric | Cause::Several(_) | Cause::Count(_) => {
+            ReadError { cause: Cause::NotWeierstrass, ..error }
+        }
+        _ => error,
+    })?;
+    match &read.model.coefficients()[..] {
+        [p, a1, a3, q, one, a2, a4, a6] if p.is_zero() && q.is_zero() && one.is_one() => {
+            Ok([a1, a2, a3, a4, a6].map(Rational::clone))
+        }
+        [xxx, yyy, zzz, xxy, xxz, xyy, yyz, xzz, yzz, xyz]
+            if [yyy, xxy, xyy, &(xxx + yyz)].iter().all(|c| c.is_zero()) && !yyz.is_zero() =>
+        {
+            Ok([xyz / yyz, xxz / xxx, yzz / yyz, xzz / xxx, zzz / xxx])
+        }
+        _ => Err(Cause::NotWeierstrass.into()),
+    }
+}
+
+/// The numbers in a text such as `(1 : -2 : 3)`, `1/4, 5` or `10^6`.
+pub fn read_numbers(text: &str) -> Result<Vec<Rational>, ReadError> {
+    let mut notes = Notes::default();
+    let tokens = prose::strip(lexer::tokens(text, &mut notes)?, &mut notes)?;
+    let tokens = statements::mark_definitions(statements::unwrap_lines(&tokens, None, &mut notes).0);
+    let (item, _) = meaning::gather(Parser::new(&tokens, notes, true).statements()?)?;
+    item.numbers().ok_or_else(|| item.unexpected("numbers"))
+}
+
+type Meaning = fn(&Item, &[String], bool) -> Result<ReadModel, ReadError>;
+
+/// The tokens of a text that carry mathematics.
+struct Source {
+    tokens: Vec<Token>,
+    notes: Notes,
+}
+
+impl Source {
+    fn new(text: &str) -> Result<Self, ReadError> {
+        let mut notes = Notes::default();
+        let tokens = prose::strip(lexer::tokens(text, &mut notes)?, &mut notes)?;
+        if is_curve_label(&tokens) {
+            return Err(Cause::Label.into());
+        }
+        Ok(Self { tokens, notes })
+    }
+
+    /// The usual reading. Only where that gives no model are other spellings tried.
+    fn read(&self, meaning: Meaning) -> Result<ReadModel, ReadError> {
+        let error = match self.read_as(Spelling::Letters, meaning) {
+            Err(error) if self.tokens.len() <= MAX_TOKENS_TO_RETRY && !matches!(error.cause, Cause::Limit(_)) => error,
+            result => return result,
+        };
+        let names = || self.tokens.iter().filter_map(Token::name).map(|name| stem_and_index(name).0);
+        if self.tokens.iter().any(|token| token.is("^")) || self.tokens.iter().any(|token| token.is("*")) {
+            // Beside x, the name xz is a product with a slip in it.
+            let is_word = |name: &str| {
+                name.chars().count() == 1 || !names().any(|other| other.chars().count() == 1 && name.contains(other))
+            };
+            let words = names()
+                .any(|name| name.chars().count() > 1)
+                .then(|| self.read_as(Spelling::Words, meaning).ok())
+                .flatten();
+            let is_sound = |read: &ReadModel| read.variables.iter().all(|name| is_word(stem_and_index(name).0));
+            return words.filter(is_sound).map(|read| read.noting("Each word was read as one variable.")).ok_or(error);
+        }
+        let flattened = [
+            (Spelling::FlatPowers, "Digits after a letter were read as exponents: x4 is x⁴."),
+            (Spelling::FlatSquares, "A 2 before an index was read as a square: x23 is x₃²."),
+        ];
+        flattened
+            .into_iter()
+            .find_map(|(spelling, note)| Some(self.read_as(spelling, meaning).ok()?.noting(note)))
+            .ok_or(error)
+    }
+
+    /// Where the lines make one quadric only, a line that starts with a minus may be the second.
+    fn read_as(&self, spelling: Spelling, meaning: Meaning) -> Result<ReadModel, ReadError> {
+        let attempt = |split: Option<u32>| {
+            let mut notes = self.notes.clone();
+            let (tokens, doubtful) = statements::unwrap_lines(&self.tokens, split, &mut notes);
+            let read = statements::spell(statements::mark_definitions(tokens), spelling).and_then(|tokens| {
+                let mut parser = Parser::new(&tokens, notes, false);
+                let (item, is_grouped) = meaning::gather(parser.statements()?)?;
+                let mut read = meaning(&item, &parser.variables, is_grouped)?;
+                read.notes.splice(..0, parser.notes.0);
+                Ok(read)
+            });
+            (read, doubtful)
+        };
+        let (read, mut doubtful) = attempt(None);
+        let Some(&(first, _)) = doubtful.first().filter(|_| read.as_ref().is_err_and(|e| e.cause == Cause::OneQuadric))
+        else {
+            return read;
+        };
+        if doubtful.len() > 1 {
+            doubtful.retain(|&(_, looks_like_a_start)| looks_like_a_start);
+        }
+        match doubtful[..] {
+            [(minus, _)] if self.tokens.len() <= MAX_TOKENS_TO_RETRY => {
+                Ok(attempt(Some(minus)).0?.noting("The line that starts with a minus was read as the second quadric."))
+            }
+            _ => Err(Cause::AmbiguousLines.at([first as usize, first as usize + 1])),
+        }
+    }
+}
+
+/// Whether the text is `37a1`, `37.a1` or `EllipticCurve("37a1")`.
+fn is_curve_label(tokens: &[Token]) -> bool {
+    let is_filler =
+        |token: &&Token| token.opens() || token.closes() || token.is(".;\n") || token.is_word("EllipticCurve ellinit");
+    matches!(
+        tokens.iter().filter(|token| !is_filler(token)).take(3).collect::<Vec<_>>()[..],
+        [conductor, class] if conductor.number().is_some() && !class.spaced && class.name().is_some_and(|name| name.starts_with(|c| ('a'..'x').contains(&c)))
+    )
+}

@@ -1,0 +1,147 @@
+//! What surrounds the mathematics: prompts, labels, equation numbers, and the words that Magma and Sage print.
+
+use super::error::{Cause, ReadError, abridged};
+use super::token::{Kind, Notes, Token};
+
+const OTHER_FIELDS: &str = "GF FiniteField Finite NumberField QuadraticField CyclotomicField FunctionField pAdicField \
+                            pAdicRing Zmod IntegerModRing ResidueClassRing RealField ComplexField Mod modulo ffgen";
+const VOCABULARY: &str = "curve model scheme subscheme quartic cubic quadrics genus projective hyperelliptic elliptic";
+const DECLARATIONS: &str = "var symbols polygen polygens gens import";
+
+/// The tokens that carry mathematics.
+pub fn strip(tokens: Vec<Token>, notes: &mut Notes) -> Result<Vec<Token>, ReadError> {
+    if let Some(token) = tokens.iter().find(|token| token.is_word(OTHER_FIELDS) || token.is("≡")) {
+        return Err(Cause::Field.at(token.span()));
+    }
+    let is_five = |pair: &[Token]| pair[0].is_word("degree") && pair[1].number() == Some("5");
+    if let Some(pair) = tokens.windows(2).find(|pair| is_five(pair)) {
+        return Err(Cause::DegreeFive.at(pair[1].span()));
+    }
+    let tokens = without_base_rings(tokens)?;
+    let mut kept = Vec::with_capacity(tokens.len());
+    for line in tokens.split_inclusive(|token| token.is("\n")) {
+        let (line, ending) = line.split_at(line.len() - usize::from(line.last().is_some_and(|last| last.is("\n"))));
+        let line = without_equation_number(without_heading(without_prompt(line)), notes);
+        for statement in line.split_inclusive(|token| token.is(";")) {
+            if !statement.iter().any(|token| token.is_word(DECLARATIONS)) {
+                kept.extend(statement.iter().map(conjunction));
+            }
+        }
+        if kept.last().is_some_and(|last| last.is(".:")) {
+            kept.pop();
+        }
+        kept.extend_from_slice(ending);
+    }
+    Ok(kept)
+}
+
+fn conjunction(token: &Token) -> Token {
+    if token.is_word("and where") { token.with(Kind::Symbol('∧')) } else { token.clone() }
+}
+
+/// Drops "over Rational Field", "of Multivariate Polynomial Ring in x, y, z" and "⊂ P^3", which may be wrapped anywhere.
+fn without_base_rings(mut tokens: Vec<Token>) -> Result<Vec<Token>, ReadError> {
+    let mut keep = vec![true; tokens.len()];
+    let mut i = 0;
+    while i < tokens.len() {
+        let token = &tokens[i];
+        let following = || (i + 1..tokens.len()).filter(|&j| !tokens[j].is("\n"));
+        let next = following().next().filter(|_| token.name().is_some() || token.is("⊂/"));
+        let is_letter = |j: usize, letters: &[&str]| tokens[j].name().is_some_and(|name| letters.contains(&name));
+        let end = if token.is_word("over") {
+            let words = "the rational rationals field integer integers ring numbers QQ ZZ";
+            let last = following().take_while(|&j| tokens[j].is_word(words) || is_letter(j, &["Q", "Z"])).last();
+            let is_extended = |j: usize| tokens.get(j + 1).is_some_and(|t| !t.spaced && (t.opens() || t.is("_/")));
+            let is_named =
+                |j: usize| (i..=j).any(|k| !tokens[k].is_word("over the field ring numbers") && !tokens[k].is("\n"));
+            Some(last.filter(|&j| is_named(j) && !is_extended(j)).ok_or_else(|| Cause::Field.at(token.span()))?)
+        } else if token.is_word("of") && next.is_some_and(|j| tokens[j].is_word("multivariate univariate polynomial")) {
+            let is_listed = |t: &Token| t.is(",") || (t.name().is_some() && !t.is_word("over"));
+            following().take_while(|&j| is_listed(&tokens[j])).last()
+        } else if (token.is_word("in") || token.is("⊂")) && next.is_some_and(|j| is_letter(j, &["P", "PP"])) {
+            let length = if tokens.get(i + 3).is_some_and(Token::opens) { 5 } else { 3 };
+            tokens.get(i + 2).filter(|t| t.is("^")).map(|_| (i + length).min(tokens.len() - 1))
+        } else {
+            None
+        };
+        if let Some(end) = end {
+            keep[i..=end].fill(false);
+        }
+        i = end.unwrap_or(i) + 1;
+    }
+    let mut keep = keep.into_iter();
+    tokens.retain(|_| keep.next().unwrap_or(true));
+    Ok(tokens)
+}
+
+fn without_prompt(line: &[Token]) -> &[Token] {
+    let length = match line {
+        [percent, number, equals, ..] if percent.is("%") && number.number().is_some() && equals.is("=") => 3,
+        [word, open, _, close, colon, ..]
+            if word.is_word("in out") && open.opens() && close.closes() && colon.is(":") =>
+        {
+            5
+        }
+        // (12:34) gp >
+        [open, _, colon, _, _, word, arrow, ..]
+            if open.opens() && colon.is(":") && word.is_word("gp") && arrow.is(">") =>
+        {
+            7
+        }
+        [word, arrow, ..] if word.is_word("gp magma julia pari") && arrow.is(">") => 2,
+        _ => line.iter().take_while(|token| token.is(">?.:")).count(),
+    };
+    &line[length..]
+}
+
+/// Drops "Curve defined by", "Example 5.1:", "C_2:" and lines of such words alone.
+fn without_heading(mut line: &[Token]) -> &[Token] {
+    let head = &line[..line.iter().take_while(|token| !token.is("+*;")).count()];
+    let ends_phrase = |token: &Token| token.is_word("by equation equations");
+    let has_no_terms =
+        |words: &[Token]| words.windows(2).all(|pair| !pair[0].is("-^") || pair[1].name().is_some_and(|n| n.len() > 4));
+    if let Some(last) = head.iter().rposition(ends_phrase).filter(|&last| has_no_terms(&head[..last])) {
+        line = &line[last + 1..];
+        line = &line[usize::from(line.first().is_some_and(|token| token.is(":")))..];
+    } else if line.iter().any(|token| token.is_word(VOCABULARY))
+        && line.iter().all(|token| token.name().is_some() || token.number().is_some())
+        && line.iter().filter(|token| token.number().is_some()).count() < 2
+    {
+        return &[];
+    }
+    for _ in 0..2 {
+        let label = line.iter().take_while(|token| !token.is("+-*^=≔,;:")).count();
+        let is_balanced =
+            line[..label].iter().filter(|t| t.opens()).count() <= line[..label].iter().filter(|t| t.closes()).count();
+        if line.get(label).is_some_and(|token| token.is(":"))
+            && is_balanced
+            && line[..label].iter().any(|t| t.name().is_some())
+        {
+            line = &line[label + 1..];
+        }
+    }
+    match line {
+        // mwrank's "Curve [0,0,1,-7,6]", and Sage's "Ideal (f, g)".
+        [word, open, ..] if word.is_word("curve quartic ideal") && open.opens() && open.spaced => &line[1..],
+        _ => line,
+    }
+}
+
+/// Drops a "(5.1)" that stands apart at either end of a line with variables, unless coefficients are written so too.
+fn without_equation_number<'a>(line: &'a [Token], notes: &mut Notes) -> &'a [Token] {
+    let is_number =
+        |three: &[Token]| three[0].kind == Kind::Open(')') && three[1].number().is_some() && three[2].closes();
+    if line.len() < 5 || !line.iter().any(|token| token.is("=+-")) || line.iter().all(|token| token.name().is_none()) {
+        return line;
+    }
+    let mut places = (0..line.len() - 2).filter(|&i| is_number(&line[i..]));
+    let (number, rest) = match (places.next(), places.next()) {
+        (Some(0), None) if line[3].spaced && !line[3].is("+*/^=") => (&line[1], &line[3..]),
+        (Some(i), None) if i + 3 == line.len() && line[i].spaced && !line[i - 1].is("+-*/^=") => {
+            (&line[i + 1], &line[..i])
+        }
+        _ => return line,
+    };
+    notes.add(format!("({}) was taken for the number of an equation.", abridged(number.number().unwrap_or_default())));
+    rest
+}

@@ -1,0 +1,52 @@
+//! Models as the program itself stores them: a plain list of coefficients, and JSON.
+
+use serde_json::Value;
+
+use super::error::{Cause, MAX_BYTES, ReadError};
+use crate::algebra::{Integer, Rational};
+use crate::model::Model;
+
+/// Minimising a model with fractions can make its integers longer than any in the input.
+const MAX_STORED_DIGITS: usize = 50_000;
+
+/// The model whose 8, 10 or 20 integer coefficients are written exactly as a report writes them.
+pub fn list(text: &str) -> Option<Model<Rational>> {
+    let entries: Vec<&str> = text.strip_prefix('[')?.strip_suffix(']')?.splitn(21, ", ").collect();
+    let is_integer = |entry: &&str| {
+        let digits = entry.strip_prefix('-').unwrap_or(entry);
+        digits.len() <= MAX_STORED_DIGITS && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    if text.len() > MAX_BYTES || entries.len() == 5 || !entries.iter().all(is_integer) {
+        return None;
+    }
+    let numbers: Option<Vec<Rational>> =
+        entries.iter().map(|entry| entry.parse::<Integer>().ok().map(Rational::from)).collect();
+    Model::from_coefficients(&numbers?)
+}
+
+/// If the text is a JSON object: its model as a call to be read, and the field of a report that held it.
+pub fn json(text: &str) -> Option<Result<(String, Option<&'static str>), ReadError>> {
+    let text = text.trim_start_matches('\u{feff}').trim();
+    if text.len() > MAX_BYTES || !text.strip_prefix('{')?.trim_start().starts_with('"') {
+        return None;
+    }
+    let object: Value = serde_json::from_str(text).ok()?;
+    let field = ["model", "input"].into_iter().find(|&field| object[field].is_object());
+    let model = field.map_or(&object, |field| &object[field]);
+    let exact = |entry: &Value| match entry {
+        Value::String(text) if text.chars().all(|c| c.is_ascii_digit() || "-/".contains(c)) => Some(text.clone()),
+        Value::Number(number) if !number.is_f64() => Some(number.to_string()),
+        _ => None,
+    };
+    let coefficients =
+        model["coefficients"].as_array().and_then(|entries| entries.iter().map(exact).collect::<Option<Vec<_>>>());
+    Some(match (model["degree"].as_u64(), coefficients) {
+        (Some(degree), Some(coefficients)) => {
+            Ok((format!("GenusOneModel({degree}, [{}])", coefficients.join(", ")), field))
+        }
+        _ => {
+            let expected = "a \"degree\" and exact \"coefficients\" (long ones as strings)";
+            Err(Cause::Expected { expected, found: "another JSON object".to_owned() }.into())
+        }
+    })
+}

@@ -1,0 +1,194 @@
+//! Plain formulas, typeset.
+
+use super::Syntax;
+use crate::notation::GREEK;
+
+/// A formula in ASCII, such as `x1 + (2*t + 1)*x3^2 = -3/4`, in this syntax. The systems take it as it is.
+pub fn formula(text: &str, syntax: Syntax) -> String {
+    if !syntax.is_typeset() {
+        return text.to_owned();
+    }
+    typeset(text, false, syntax)
+}
+
+/// A formula in ASCII as a run of `<math>` elements, a term each, since browsers break no line inside one.
+pub fn wrapping_mathml(text: &str) -> String {
+    let breaks = text
+        .match_indices(' ')
+        .map(|(i, _)| i)
+        .filter(|&i| text[i + 1..].starts_with(['+', '-', '=']) && text[i + 2..].starts_with(' '));
+    let cuts: Vec<usize> = [0].into_iter().chain(breaks).chain([text.len()]).collect();
+    let term = |cut: &[usize]| format!("<math>{}</math>", typeset(&text[cut[0]..cut[1]], cut[0] > 0, Syntax::MathMl));
+    cuts.windows(2).map(term).collect::<Vec<_>>().join("<wbr/>")
+}
+
+fn typeset(text: &str, mut after_operand: bool, syntax: Syntax) -> String {
+    let mut rest = text.trim();
+    let mut output = String::new();
+    while let Some(c) = rest.chars().next() {
+        if let Some(operand) = operand(&mut rest, syntax) {
+            output += &operand;
+            after_operand = true;
+            continue;
+        }
+        rest = &rest[c.len_utf8()..];
+        match c {
+            ' ' => {}
+            '*' if !rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-') => {
+                output += if syntax == Syntax::MathMl { "<mo>\u{2062}</mo>" } else { "" };
+            }
+            ')' | ']' => output += &raised(operator(c, false, syntax), exponent(&mut rest), syntax),
+            _ => output += &operator(c, after_operand, syntax),
+        }
+        after_operand = matches!(c, ')' | ']') || (c == ' ' && after_operand);
+    }
+    if syntax == Syntax::MathMl { format!("<mrow>{output}</mrow>") } else { output }
+}
+
+fn take<'a>(rest: &mut &'a str, test: impl Fn(char) -> bool) -> &'a str {
+    let taken;
+    (taken, *rest) = rest.split_at(rest.find(|c| !test(c)).unwrap_or(rest.len()));
+    taken
+}
+
+/// The digits after `mark`, if those come next.
+fn marked<'a>(rest: &mut &'a str, mark: char) -> &'a str {
+    match rest.strip_prefix(mark).filter(|after| after.starts_with(|c: char| c.is_ascii_digit())) {
+        Some(after) => {
+            *rest = after;
+            take(rest, |c| c.is_ascii_digit())
+        }
+        None => "",
+    }
+}
+
+fn exponent<'a>(rest: &mut &'a str) -> &'a str {
+    marked(rest, '^')
+}
+
+/// A number, a fraction or a variable, with its exponent.
+fn operand(rest: &mut &str, syntax: Syntax) -> Option<String> {
+    if rest.starts_with(|c: char| c.is_ascii_digit()) {
+        let number = take(rest, |c| c.is_ascii_digit() || c == '.');
+        let mut ahead = *rest;
+        let denominator = marked(&mut ahead, '/');
+        if denominator.is_empty() || ahead.starts_with('^') {
+            let base = if syntax == Syntax::MathMl { format!("<mn>{number}</mn>") } else { number.to_owned() };
+            return Some(raised(base, exponent(rest), syntax));
+        }
+        *rest = ahead;
+        return Some(match syntax {
+            Syntax::MathMl => format!("<mfrac><mn>{number}</mn><mn>{denominator}</mn></mfrac>"),
+            Syntax::Latex => format!("\\frac{{{number}}}{{{denominator}}}"),
+            _ if rest.starts_with('*') => format!("({number}/{denominator})"),
+            _ => format!("{number}/{denominator}"),
+        });
+    }
+    let stem = Some(take(rest, |c| c.is_alphabetic() || c == '$' || c == '\'')).filter(|stem| !stem.is_empty())?;
+    let index =
+        Some(marked(rest, '.')).filter(|index| !index.is_empty()).unwrap_or_else(|| take(rest, |c| c.is_ascii_digit()));
+    let (stem, power) = (if stem == "$" { "x" } else { stem }, exponent(rest));
+    let base = match (syntax, index) {
+        (Syntax::MathMl, "") => format!("<mi>{}</mi>", escape_markup(stem)),
+        (Syntax::MathMl, _) if power.is_empty() => {
+            format!("<msub><mi>{}</mi><mn>{index}</mn></msub>", escape_markup(stem))
+        }
+        (Syntax::MathMl, _) => {
+            return Some(format!(
+                "<msubsup><mi>{}</mi><mn>{index}</mn><mn>{power}</mn></msubsup>",
+                escape_markup(stem)
+            ));
+        }
+        (Syntax::Latex, _) => latex_name(stem) + &latex_script('_', index),
+        _ => format!("{stem}{}", script(index, "₀₁₂₃₄₅₆₇₈₉")),
+    };
+    Some(raised(base, power, syntax))
+}
+
+fn latex_name(stem: &str) -> String {
+    match GREEK.iter().find(|(_, letter)| stem.chars().eq([*letter])) {
+        Some((name, _)) => format!("\\{name} "),
+        None if stem.trim_end_matches('\'').chars().count() == 1 => escape_latex(stem),
+        None => format!("\\mathit{{{}}}", escape_latex(stem)),
+    }
+}
+
+fn latex_script(mark: char, digits: &str) -> String {
+    match digits.len() {
+        0 => String::new(),
+        1 => format!("{mark}{digits}"),
+        _ => format!("{mark}{{{digits}}}"),
+    }
+}
+
+pub(super) fn script(digits: &str, alphabet: &str) -> String {
+    digits.chars().filter_map(|digit| alphabet.chars().nth(digit.to_digit(10)? as usize)).collect()
+}
+
+fn raised(base: String, power: &str, syntax: Syntax) -> String {
+    match syntax {
+        _ if power.is_empty() => base,
+        Syntax::MathMl => format!("<msup>{base}<mn>{power}</mn></msup>"),
+        Syntax::Latex => base + &latex_script('^', power),
+        _ => base + &script(power, "⁰¹²³⁴⁵⁶⁷⁸⁹"),
+    }
+}
+
+fn operator(c: char, after_operand: bool, syntax: Syntax) -> String {
+    let symbol = match (c, syntax) {
+        ('*', Syntax::Latex) => "\\cdot".to_owned(),
+        (_, Syntax::Latex) => escape_latex(&c.to_string()),
+        ('*', _) => "·".to_owned(),
+        ('-', _) => "−".to_owned(),
+        _ => c.to_string(),
+    };
+    match (c, syntax) {
+        ('(' | ')' | '[' | ']', Syntax::MathMl) => format!("<mo stretchy=\"false\">{symbol}</mo>"),
+        ('-' | '+', Syntax::MathMl) if !after_operand => format!("<mo form=\"prefix\">{symbol}</mo>"),
+        ('-' | '+' | '=', Syntax::MathMl) => format!("<mo form=\"infix\">{symbol}</mo>"),
+        (_, Syntax::MathMl) => format!("<mo>{}</mo>", escape_markup(&symbol)),
+        (',', _) => ", ".to_owned(),
+        ('+' | '-' | '=' | ':' | '*', _) if after_operand => format!(" {symbol} "),
+        _ => symbol,
+    }
+}
+
+/// Text that stays text in HTML, SVG and MathML, attributes included.
+pub fn escape_markup(text: &str) -> String {
+    let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    escaped.replace('"', "&quot;").replace('\'', "&#39;").replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+/// Text that stays text in LaTeX.
+pub fn escape_latex(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '<' | '>' | '|' => format!("\\ensuremath{{{c}}}"),
+        _ if c.is_control() => " ".to_owned(),
+        _ if c.is_ascii() => c.to_string(),
+        _ => latex_symbol(c),
+    };
+    text.chars().map(escape).collect()
+}
+
+/// The characters of the reports' sentences, for an engine that knows no Unicode.
+fn latex_symbol(c: char) -> String {
+    #[rustfmt::skip]
+    const SYMBOLS: [(char, &str); 19] = [
+        ('−', "-"), ('·', "\\cdot"), ('×', "\\times"), ('≤', "\\le"), ('≥', "\\ge"), ('≠', "\\ne"), ('∞', "\\infty"),
+        ('ℚ', "\\mathbb{Q}"), ('ℤ', "\\mathbb{Z}"), ('ℝ', "\\mathbb{R}"), ('Δ', "\\Delta"), ('π', "\\pi"), ('ĥ', "\\hat h"),
+        ('±', "\\pm"), ('…', "\\dots"), ('½', "\\frac12"), ('ᵀ', "{}^T"), ('→', "\\to"), ('≡', "\\equiv"),
+    ];
+    let digit = |alphabet: &str, mark: char| alphabet.chars().position(|d| d == c).map(|d| format!("{{}}{mark}{d}"));
+    let symbol = SYMBOLS.iter().find(|(symbol, _)| *symbol == c).map(|(_, latex)| (*latex).to_owned());
+    let greek = || GREEK.iter().find(|(_, letter)| *letter == c).map(|(name, _)| format!("\\{name}"));
+    match (symbol.or_else(greek).or_else(|| digit("₀₁₂₃₄₅₆₇₈₉", '_')).or_else(|| digit("⁰¹²³⁴⁵⁶⁷⁸⁹", '^')), c)
+    {
+        (Some(latex), _) => format!("\\ensuremath{{{latex}}}"),
+        (_, '–') => "--".to_owned(),
+        _ => c.to_string(),
+    }
+}

@@ -1,0 +1,180 @@
+//! Models, curves, points, matrices and transformations.
+
+use super::{Syntax, formula};
+use crate::model::{monomials, variable_names};
+
+/// The sum of the terms, each a coefficient with a product of variables, in ASCII.
+fn sum<'a>(terms: impl IntoIterator<Item = (&'a str, String)>) -> String {
+    let mut text = String::new();
+    for (coefficient, product) in terms.into_iter().filter(|(coefficient, _)| *coefficient != "0") {
+        let size = coefficient.trim_start_matches('-');
+        text += match (text.is_empty(), coefficient.starts_with('-')) {
+            (true, true) => "-",
+            (true, false) => "",
+            (false, true) => " - ",
+            (false, false) => " + ",
+        };
+        text += &match (size, product.as_str()) {
+            (_, "") => size.to_owned(),
+            ("1", _) => product,
+            _ => format!("{size}*{product}"),
+        };
+    }
+    if text.is_empty() { "0".to_owned() } else { text }
+}
+
+/// The product of these variables. One that has no name is 1.
+fn product(monomial: &[usize], names: &[&str]) -> String {
+    let power = |run: &[usize]| {
+        let name = names.get(run[0])?;
+        Some(if run.len() == 1 { (*name).to_owned() } else { format!("{name}^{}", run.len()) })
+    };
+    monomial.chunk_by(|a, b| a == b).filter_map(power).collect::<Vec<_>>().join("*")
+}
+
+fn degree(coefficients: &[String]) -> usize {
+    match coefficients.len() {
+        ..10 => 2,
+        10..20 => 3,
+        _ => 4,
+    }
+}
+
+/// The model's forms, with their terms in lexicographic order: P and Q, U, or Q₁ and Q₂.
+fn forms(coefficients: &[String], names: &[&str]) -> Vec<String> {
+    let lists = monomials(degree(coefficients));
+    let mut coefficients = coefficients.iter();
+    let form = |list: &&[&[usize]]| {
+        let mut terms: Vec<_> = list.iter().zip(coefficients.by_ref()).collect();
+        terms.sort();
+        sum(terms.into_iter().map(|(monomial, c)| (c.as_str(), product(monomial, names))))
+    };
+    lists.iter().map(form).collect()
+}
+
+/// Each equation of the model with these 8, 10 or 20 coefficients, for a layout of the caller's own.
+///
+/// `variables` name x₁, …, xₙ, or x, z, y in degree 2. If there are none, the usual ones are taken.
+pub fn equations(coefficients: &[String], variables: &[String], syntax: Syntax) -> Vec<String> {
+    let n = degree(coefficients);
+    let mut names: Vec<&str> = variables.iter().map(String::as_str).collect();
+    if names.len() != n.max(3) {
+        names = [variable_names(n), &["y"]].concat();
+    }
+    let plain = match &forms(coefficients, &names[..n])[..] {
+        [p, q] if n == 2 => {
+            let y = names[2];
+            let cross = match (p.as_str(), p.strip_prefix('-')) {
+                ("0", _) => String::new(),
+                _ if p.contains(' ') => format!(" + ({p})*{y}"),
+                (_, Some(size)) => format!(" - {size}*{y}"),
+                _ => format!(" + {p}*{y}"),
+            };
+            vec![format!("{y}^2{cross} = {q}")]
+        }
+        forms => forms.iter().map(|form| format!("{form} = 0")).collect(),
+    };
+    plain.iter().map(|equation| formula(equation, syntax)).collect()
+}
+
+/// The model with these 8, 10 or 20 coefficients. As text, two quadrics take two lines.
+pub fn model(coefficients: &[String], syntax: Syntax) -> String {
+    model_in(coefficients, &[], syntax)
+}
+
+/// A model in the variables of [`equations`]. The systems get the usual variables, which are sure to be free there.
+pub fn model_in(coefficients: &[String], variables: &[String], syntax: Syntax) -> String {
+    let n = degree(coefficients);
+    let names = if n == 2 { &["x"] } else { variable_names(n) };
+    let polynomials = || forms(coefficients, names).into_iter();
+    match syntax {
+        Syntax::Magma => format!("GenusOneModel({n}, [Rationals() | {}])", coefficients.join(", ")),
+        Syntax::Gp if n == 2 => list(&polynomials().rev().collect::<Vec<_>>(), syntax),
+        Syntax::Gp if n == 3 => polynomials().collect(),
+        Syntax::Gp => list(&polynomials().collect::<Vec<_>>(), syntax),
+        Syntax::Sage => {
+            let elements = polynomials().map(|f| format!("QQ['{}']('{f}')", names.join(",")));
+            match n {
+                2 => format!("HyperellipticCurve({})", elements.rev().collect::<Vec<_>>().join(", ")),
+                3 => format!("Curve({})", elements.collect::<String>()),
+                _ => format!("Curve([{}])", elements.collect::<Vec<_>>().join(", ")),
+            }
+        }
+        _ => match (&equations(coefficients, variables, syntax)[..], syntax) {
+            (lines @ [_, _], Syntax::Latex) => {
+                format!("\\begin{{aligned}} {} \\end{{aligned}}", lines.join(" \\\\ ").replace(" = ", " &= "))
+            }
+            ([first, second], Syntax::MathMl) => {
+                format!("<mtable><mtr><mtd>{first}</mtd></mtr><mtr><mtd>{second}</mtd></mtr></mtable>")
+            }
+            (lines, _) => lines.join("\n"),
+        },
+    }
+}
+
+/// The Weierstrass equation with coefficients a₁, a₂, a₃, a₄, a₆.
+pub fn curve(a: &[String], syntax: Syntax) -> String {
+    let side = |terms: &[(Option<usize>, &str)]| {
+        let coefficient = |index: Option<usize>| index.map_or("1", |i| a.get(i).map_or("0", String::as_str));
+        sum(terms.iter().map(|&(index, product)| (coefficient(index), product.to_owned())))
+    };
+    match syntax {
+        Syntax::Magma => format!("EllipticCurve([Rationals() | {}])", a.join(", ")),
+        Syntax::Gp => format!("ellinit([{}])", a.join(", ")),
+        Syntax::Sage => format!("EllipticCurve(QQ, [{}])", a.join(", ")),
+        _ => {
+            let left = side(&[(None, "y^2"), (Some(0), "x*y"), (Some(2), "y")]);
+            let right = side(&[(None, "x^3"), (Some(1), "x^2"), (Some(3), "x"), (Some(4), "")]);
+            formula(&format!("{left} = {right}"), syntax)
+        }
+    }
+}
+
+/// A list in square brackets.
+pub fn list(entries: &[String], syntax: Syntax) -> String {
+    formula(&format!("[{}]", entries.join(", ")), syntax)
+}
+
+/// An affine point (x, y), or a projective point with three or more coordinates. The systems get a list.
+pub fn point(coordinates: &[String], syntax: Syntax) -> String {
+    match syntax {
+        Syntax::Magma | Syntax::Gp | Syntax::Sage => list(coordinates, syntax),
+        _ => formula(&format!("({})", coordinates.join(if coordinates.len() == 2 { ", " } else { " : " })), syntax),
+    }
+}
+
+/// A matrix, from its rows.
+pub fn matrix(rows: &[Vec<String>], syntax: Syntax) -> String {
+    let joined = |[before, between, after]: [&str; 3], between_rows: &str| {
+        let entries =
+            |row: &Vec<String>| row.iter().map(|entry| formula(entry, syntax)).collect::<Vec<_>>().join(between);
+        rows.iter().map(|row| format!("{before}{}{after}", entries(row))).collect::<Vec<_>>().join(between_rows)
+    };
+    match syntax {
+        Syntax::Gp if rows.len() == 1 => format!("Mat({})", joined(["[", ", ", "]"], "")),
+        Syntax::Text | Syntax::Unicode | Syntax::Gp => format!("[{}]", joined(["", ", ", ""], "; ")),
+        Syntax::Latex => format!("\\begin{{pmatrix}} {} \\end{{pmatrix}}", joined(["", " & ", ""], " \\\\ ")),
+        Syntax::MathMl => {
+            let table = joined(["<mtr><mtd>", "</mtd><mtd>", "</mtd></mtr>"], "");
+            format!("<mrow><mo>(</mo><mtable>{table}</mtable><mo>)</mo></mrow>")
+        }
+        Syntax::Magma => format!("Matrix(Rationals(), [{}])", joined(["[", ", ", "]"], ", ")),
+        Syntax::Sage => format!("matrix(QQ, [{}])", joined(["[", ", ", "]"], ", ")),
+    }
+}
+
+/// [μ, r, N], [μ, N] or [M, N] (Fisher–Sills, Definition 1.1), from the fields of a report's transformation.
+pub fn transformation(scale: &[Vec<String>], shift: &[String], substitution: &[Vec<String>], syntax: Syntax) -> String {
+    let mut parts = vec![match scale {
+        [row] => formula(&row.concat(), syntax),
+        _ => matrix(scale, syntax),
+    }];
+    parts.extend((!shift.is_empty()).then(|| list(shift, syntax)));
+    parts.push(matrix(substitution, syntax));
+    match syntax {
+        Syntax::Magma => format!("<{}>", parts.join(", ")),
+        Syntax::Latex => format!("\\left[{}\\right]", parts.join(", ")),
+        Syntax::MathMl => format!("<mrow><mo>[</mo>{}<mo>]</mo></mrow>", parts.join("<mo>,</mo>")),
+        _ => format!("[{}]", parts.join(", ")),
+    }
+}
