@@ -31,11 +31,13 @@ pub struct Factorisation {
     pub primes: Vec<(Prime, u32)>,
     /// 1 when the factorisation is complete, and 0 for 0. Otherwise it has no prime factor below 4096.
     pub cofactor: Integer,
+    /// Whether the cofactor is known not to be squarefree.
+    pub has_square: bool,
 }
 
 /// Factors |n| as far as a fixed effort allows. `hints` are numbers that may share factors with it.
 pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factorisation, Stopped> {
-    let mut found = Factorisation { primes: Vec::new(), cofactor: n.abs() };
+    let mut found = Factorisation { primes: Vec::new(), cofactor: n.abs(), has_square: false };
     if n.is_zero() {
         return Ok(found);
     }
@@ -59,7 +61,10 @@ pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factor
     while let Some(index) = (0..composites.len()).min_by_key(|&i| composites[i].priority()) {
         let Composite { n, attempt } = composites.swap_remove(index);
         let method = Method::of(attempt, &n);
-        let Some(rest) = left.checked_sub(method.cost(&n)) else { continue };
+        let Some(rest) = left.checked_sub(method.cost(&n)) else {
+            found.has_square |= remove(&found.cofactor, &n).0 > 1;
+            continue;
+        };
         left = rest;
         control.tick(STAGE, Some(1.0 - left as f64 / EFFORT as f64))?;
         match method.divisor(&n, attempt, control)? {

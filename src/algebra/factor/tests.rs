@@ -10,7 +10,7 @@ fn random_prime(rng: &mut Rng, digits: u32) -> Prime {
 fn assert_factors(mut primes: Vec<(Prime, u32)>, hints: &[Integer]) {
     primes.sort();
     let n: Integer = primes.iter().map(|(p, e)| p.power(*e)).product();
-    assert_eq!(factor(&-&n, hints, Control::default()), Ok(Factorisation { primes, cofactor: 1.into() }), "{n}");
+    assert_eq!(factor(&-&n, hints, Control::default()), Ok(Factorisation { primes, cofactor: 1.into(), has_square: false }), "{n}");
 }
 
 #[test]
@@ -57,6 +57,7 @@ fn hints_and_powers_split_what_no_curve_could() {
 fn a_huge_number_is_given_up_and_can_be_stopped() {
     let hard: Integer = ((Integer::one() << 9689) - 1) * ((Integer::one() << 9941) - 1);
     let found = factor(&(&hard * 12), &[], Control::default()).unwrap();
-    assert_eq!((found.primes.len(), &found.cofactor), (2, &hard));
+    assert_eq!((found.primes.len(), &found.cofactor, found.has_square), (2, &hard, false));
+    assert!(factor(&hard.pow(2), &[], Control::default()).unwrap().has_square);
     assert_eq!(factor(&hard, &[], Control::new(&|_| false)), Err(Stopped));
 }
