@@ -1,1 +1,22 @@
-//! The real place: solubility, extremes and reduction.
+//! The real place: solubility, the extremes δ and ε, and reduction.
+//!
+//! Every model here is non-singular. Each computation in intervals is repeated at a higher precision until it succeeds.
+
+mod attempt;
+mod chart;
+mod covariant;
+mod extremes;
+mod point;
+mod polynomial;
+mod ratio;
+mod reduction;
+mod solubility;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+pub use extremes::extremes;
+pub use point::real_point;
+pub use reduction::{reduce, reduction_steps};
+pub use solubility::{Obstruction, is_soluble, obstruction};
+pub use trace::{Station, Trace, trace};

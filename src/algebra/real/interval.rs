@@ -53,6 +53,13 @@ impl Interval {
         Self::new(x.numer(), precision).divide_by_positive(&Self::new(x.denom(), precision))
     }
 
+    /// A float, unless it is infinite or NaN.
+    pub fn from_f64(x: f64, precision: u32) -> Option<Self> {
+        let (mantissa, exponent, sign) = num_traits::Float::integer_decode(x);
+        let n = Integer::from(mantissa as i64 * i64::from(sign));
+        x.is_finite().then(|| Self::dyadic(n.clone(), n, exponent.into(), precision))
+    }
+
     /// The integer `n` at this interval's precision.
     pub fn constant(&self, n: i64) -> Self {
         Self::new(&n.into(), self.precision)
@@ -191,12 +198,32 @@ impl Interval {
 
     /// The square roots of the non-negative members, or 0 if there are none.
     pub fn sqrt(&self) -> Self {
-        let k = (2 * i64::from(self.precision) - self.upper.bits() as i64).max(0);
-        let k = k + ((self.exponent - k) & 1);
+        self.root(2)
+    }
+
+    /// The n-th roots of the non-negative members, or 0 if there are none.
+    pub fn root(&self, n: u32) -> Self {
+        // Bits far below the width would be wasted.
+        let bits = (self.magnitude() - self.width_magnitude()).saturating_add(16).min(self.precision.into());
+        let k = (i64::from(n) * bits - self.upper.bits() as i64).max(0);
+        let k = k + (self.exponent - k).rem_euclid(n.into());
         let [lower, upper] = [&self.lower, &self.upper].map(|end| end.max(&Integer::ZERO) << k);
-        let root = upper.sqrt();
-        let inexact = &root * &root < upper;
-        Self::dyadic(lower.sqrt(), root + u32::from(inexact), (self.exponent - k) / 2, self.precision)
+        let root = upper.nth_root(n);
+        let inexact = root.pow(n) < upper;
+        Self::dyadic(lower.nth_root(n), root + u32::from(inexact), (self.exponent - k) / i64::from(n), self.precision)
+    }
+
+    /// The coefficients of the product of two polynomials.
+    pub fn convolve(left: &[Self], right: &[Self]) -> Vec<Self> {
+        if left.is_empty() || right.is_empty() {
+            return Vec::new();
+        }
+        let coefficient = |k: usize| {
+            let first = k.saturating_sub(right.len() - 1);
+            (first + 1..=k.min(left.len() - 1))
+                .fold(&left[first] * &right[k - first], |sum, i| sum + &left[i] * &right[k - i])
+        };
+        (0..left.len() + right.len() - 1).map(coefficient).collect()
     }
 
     /// Applies `f` to the ends of both, over a common power of 2.

@@ -1,5 +1,6 @@
 //! Enclosures of real numbers: intervals, logarithms and the real roots of polynomials.
 
+mod ball;
 mod interval;
 mod logarithm;
 mod roots;
@@ -7,6 +8,7 @@ mod roots;
 mod tests;
 mod wide;
 
+pub use ball::Ball;
 pub use interval::Interval;
 pub use logarithm::log_bounds;
 pub use roots::{Bracket, brackets, real_roots};

@@ -5,8 +5,11 @@
 use num_integer::binomial;
 use num_traits::{One, Signed, Zero};
 
-use super::Interval;
+use super::{Interval, Wide};
 use crate::algebra::{Integer, content};
+
+/// A fraction over 2⁵² is exact as an `f64`, and so is its complement.
+const FLOAT_BITS: u64 = 52;
 
 /// The distinct real roots of a non-zero polynomial, ascending, in disjoint intervals.
 ///
@@ -32,8 +35,9 @@ pub fn real_roots(polynomial: &[Integer], bits: u32) -> Vec<Interval> {
 fn simple_roots(polynomial: &[Integer], bits: u32, precision: u32) -> Option<Vec<Interval>> {
     let coefficients: Vec<Interval> = polynomial.iter().map(|c| Interval::new(c, precision)).collect();
     let narrow = |bracket: Bracket| {
-        let [root] = <[Bracket; 1]>::try_from(bracket.narrow(bits + 2)).ok()?;
-        (root.variations() == [1, 1] && root.accuracy() >= i64::from(bits) + 2).then(|| root.interval(precision))?
+        let is_narrow = |root: &Interval| root.width_magnitude() < root.magnitude() - i64::from(bits) - 1;
+        let enclose = |bracket: &Bracket| bracket.is_simple().then(|| bracket.interval(precision))?.filter(is_narrow);
+        enclose(&bracket).or_else(|| enclose(&<[Bracket; 1]>::try_from(bracket.narrow(bits + 4)).ok()?[0]))
     };
     brackets(&coefficients, u32::MAX)?.into_iter().map(narrow).collect()
 }
@@ -94,7 +98,7 @@ pub fn brackets(polynomial: &[Interval], bits: u32) -> Option<Vec<Bracket>> {
     let positive = Bracket { negative: false, start, width, depth: 0, coefficients, error: 2, speed: 0 };
     let mut negative = Bracket { negative: true, ..positive.clone() };
     negative.coefficients.iter_mut().skip(1).step_by(2).for_each(|c| *c = -&*c);
-    let isolated = |bracket: &Bracket| bracket.variations() == [1, 1] || bracket.accuracy() >= i64::from(bits);
+    let isolated = |bracket: &Bracket| bracket.is_simple() || bracket.accuracy() >= i64::from(bits);
     positive.has_known_ends().then(|| [negative, positive].into_iter().flat_map(|half| half.refine(isolated)).collect())
 }
 
@@ -113,13 +117,57 @@ pub struct Bracket {
 }
 
 impl Bracket {
-    /// The range of t, unless it reaches ∞.
+    /// A range of t that holds this bracket's roots, unless it reaches ∞.
     pub fn interval(&self, precision: u32) -> Option<Interval> {
-        let end = |u: &Integer| {
-            Interval::new(u, precision).divide(&Interval::new(&((Integer::one() << self.depth) - u), precision))
+        let end = |fraction: u64| {
+            let u = (&self.start << FLOAT_BITS) + &self.width * fraction;
+            let rest = (Integer::one() << (self.depth + FLOAT_BITS)) - &u;
+            Interval::new(&u, precision).divide(&Interval::new(&rest, precision))
         };
-        let range = end(&self.start)?.hull(&end(&(&self.start + &self.width))?);
+        let [lower, upper] = if self.is_simple() { self.locate() } else { [0, 1 << FLOAT_BITS] };
+        let range = end(lower)?.hull(&end(upper)?);
         Some(if self.negative { -range } else { range })
+    }
+
+    /// Whether there is certainly one root and no other, and it is simple.
+    pub fn is_simple(&self) -> bool {
+        self.variations() == [1, 1]
+    }
+
+    /// Fractions of this simple bracket, over 2^`FLOAT_BITS`, on either side of its root.
+    fn locate(&self) -> [u64; 2] {
+        let degree = self.coefficients.len() - 1;
+        let scale = Wide::new(1.0, -(self.coefficients.iter().map(Integer::bits).max().unwrap_or(0) as i64));
+        let noise = (Wide::new(self.error as f64, 1) * scale).to_f64() + 1e-200;
+        let mut weight = 1.0;
+        let terms = self.coefficients.iter().enumerate().map(|(i, c)| {
+            let term = weight * (Wide::from(c) * scale).to_f64();
+            weight *= (degree - i) as f64 / (i + 1) as f64;
+            term
+        });
+        let terms: Vec<f64> = terms.collect();
+        let is_before = |fraction: u64| {
+            let u = fraction as f64 / (1u64 << FLOAT_BITS) as f64;
+            let (mut value, mut size, mut power) = (0.0, 0.0, 1.0);
+            for term in &terms {
+                (value, size, power) =
+                    (value * (1.0 - u) + term * power, size * (1.0 - u) + term.abs() * power, power * u);
+            }
+            // Each term has been rounded at most 4·degree + 4 times, by ε/2 each.
+            let known = f64::abs(value) > size * (2 * degree + 4) as f64 * f64::EPSILON + noise;
+            known.then(|| (value > 0.0) == self.coefficients[0].is_positive())
+        };
+        let [mut lower, mut upper] = [0, 1 << FLOAT_BITS];
+        while upper - lower > 4 {
+            let quarter = (upper - lower) / 4;
+            let Some((cut, before)) =
+                [2, 1, 3].iter().find_map(|k| Some((lower + k * quarter, is_before(lower + k * quarter)?)))
+            else {
+                break;
+            };
+            *if before { &mut lower } else { &mut upper } = cut;
+        }
+        [lower, upper]
     }
 
     /// Ascending brackets for the same roots, of relative width 2^−bits or as narrow as the precision allows.

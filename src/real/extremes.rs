@@ -1,0 +1,180 @@
+//! The extremes δ and ε of the ratio over the real points (Fisher–Sills, Proposition 4.16).
+//!
+//! They are attained at zeros of finitely many functions. Those zeros are enclosed and the ratio is evaluated there.
+
+use super::attempt::{Attempt, size};
+use super::chart::{Chart, Function};
+use super::is_soluble;
+use super::polynomial::Polynomial;
+use super::ratio::{Ratio, UNKNOWN};
+use crate::algebra::real::{Bracket, Interval, brackets};
+use crate::algebra::{Integer, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::Model;
+
+const STAGE: &str = "bounding the real place";
+
+/// Enclosures of log δ and log ε, each of width at most 10⁻⁹ + 10⁻¹³ of its size.
+#[derive(Clone, Debug)]
+pub struct Extremes {
+    pub log_delta: [f64; 2],
+    pub log_epsilon: [f64; 2],
+    /// Points of the reduced model where δ and ε are attained, to within those widths.
+    pub(super) points: [Vec<Interval>; 2],
+}
+
+/// δ(Φ, r) and ε(Φ, r) for r = `shift`, unless the model has no real point.
+pub fn extremes(model: &Model, shift: &Integer, control: Control) -> Result<Option<Extremes>, Stopped> {
+    Extremes::of(&Ratio::new(model, shift, control)?, control)
+}
+
+/// A finite set of points where an extreme may be attained.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Condition {
+    /// w = 0. These are needed in degree 2, and witness the points on the edge of the chart's real range.
+    Branch,
+    /// xᵢ = ±xⱼ.
+    Corner(usize, usize, i64),
+    /// F = ±(G + rF).
+    Crossing(i64),
+    /// F/xᵢ²ⁿ or (G + rF)/xᵢ²ⁿ is stationary.
+    Stationary { value: usize, coordinate: usize },
+}
+
+/// The ratio at the points over one bracket.
+struct Sample {
+    condition: Condition,
+    bracket: Bracket,
+    log: [f64; 2],
+}
+
+impl Extremes {
+    pub(super) fn of(ratio: &Ratio, control: Control) -> Result<Option<Self>, Stopped> {
+        if !is_soluble(&ratio.reduced) {
+            return Ok(None);
+        }
+        let n = ratio.reduced.degree();
+        let corners = (0..n).flat_map(|i| (0..i).flat_map(move |j| [1, -1].map(|sign| Condition::Corner(i, j, sign))));
+        let stationary = (0..n).flat_map(|coordinate| [0, 1].map(|value| Condition::Stationary { value, coordinate }));
+        let mut open: Vec<Condition> = corners.chain([1, -1].map(Condition::Crossing)).chain(stationary).collect();
+        let mut found =
+            Self { log_delta: [f64::NEG_INFINITY; 2], log_epsilon: [f64::INFINITY; 2], points: Default::default() };
+        let precision = 192 + 8 * size(&ratio.reduced.coefficients()).min(40);
+        Attempt::until_done(precision, STAGE, control, |attempt| {
+            if let Some(chart) = Chart::new(&ratio.reduced, attempt) {
+                open = Pass { ratio, chart, attempt, found: &mut found }.run(&open, control)?;
+            }
+            Ok(open.is_empty().then_some(()))
+        })?;
+        Ok(Some(found))
+    }
+
+    /// Takes in bounds that hold at a real point.
+    fn witness(&mut self, [lower, upper]: [f64; 2], point: &[Interval]) {
+        if lower > self.log_delta[0] {
+            (self.log_delta[0], self.points[0]) = (lower, point.to_vec());
+        }
+        if upper < self.log_epsilon[1] {
+            (self.log_epsilon[1], self.points[1]) = (upper, point.to_vec());
+        }
+    }
+
+    /// Takes in a candidate's bounds, if they hardly exceed the values that have been witnessed.
+    fn settle(&mut self, [lower, upper]: [f64; 2]) -> bool {
+        let is_close = |excess: f64, value: f64| value.is_finite() && excess <= 1e-9 + 1e-13 * value.abs();
+        let ([highest, _], [_, lowest]) = (self.log_delta, self.log_epsilon);
+        let settled = is_close(upper - highest, highest) && is_close(lowest - lower, lowest);
+        if settled {
+            self.log_delta[1] = self.log_delta[1].max(upper);
+            self.log_epsilon[0] = self.log_epsilon[0].min(lower);
+        }
+        settled
+    }
+}
+
+/// One attempt at the conditions that are still open.
+struct Pass<'a> {
+    ratio: &'a Ratio,
+    chart: Chart,
+    attempt: Attempt,
+    found: &'a mut Extremes,
+}
+
+impl Pass<'_> {
+    /// Returns the conditions that this precision cannot settle.
+    fn run(mut self, conditions: &[Condition], control: Control) -> Result<Vec<Condition>, Stopped> {
+        let lift = |c: &Integer| self.chart.coordinates[0].constant(self.attempt.real(c));
+        let (values, coordinates) = self.ratio.parts(&self.chart.coordinates, &lift);
+        let derivatives = values.each_ref().map(Function::derivative);
+        let (mut open, mut samples) = (Vec::new(), Vec::new());
+        for &condition in [Condition::Branch].iter().chain(conditions.iter().filter(|&&c| c != Condition::Branch)) {
+            control.tick(STAGE, None)?;
+            match brackets(&self.eliminant(condition, &values, &derivatives, &coordinates).0, 48) {
+                Some(roots) => {
+                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::rough_log)))
+                }
+                None => open.push(condition),
+            }
+        }
+        let mut bits = 0;
+        loop {
+            samples.retain(|sample| !self.found.settle(sample.log));
+            if samples.is_empty() || bits >= self.attempt.precision {
+                break;
+            }
+            for Sample { condition, bracket, log } in std::mem::take(&mut samples) {
+                control.tick(STAGE, None)?;
+                if !self.found.settle(log) {
+                    let roots = if bits == 0 { vec![bracket] } else { bracket.narrow(bits) };
+                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::log)));
+                }
+            }
+            bits = (2 * bits).max(24);
+        }
+        let is_open =
+            |condition: &Condition| open.contains(condition) || samples.iter().any(|s| s.condition == *condition);
+        let others = conditions.iter().copied().filter(|&condition| condition != Condition::Branch);
+        Ok(others.chain([Condition::Branch]).filter(is_open).collect())
+    }
+
+    /// A polynomial whose roots include t at each point of the condition. Its degree is their number in theory.
+    fn eliminant(
+        &self,
+        condition: Condition,
+        values: &[Function; 2],
+        derivatives: &[Function; 2],
+        x: &[Function],
+    ) -> Polynomial {
+        let n = x.len();
+        let zeros = |degree: usize| if n == 2 { degree } else { n * degree };
+        let (function, degree) = match condition {
+            Condition::Branch => return (*self.chart.quartic).clone(),
+            Condition::Corner(i, j, sign) => (x[i].plus(&x[j].multiple(sign)), zeros(1)),
+            Condition::Crossing(sign) => (values[0].plus(&values[1].multiple(sign)), zeros(2 * n)),
+            Condition::Stationary { value, coordinate } => {
+                let falling = values[value].times(&x[coordinate].derivative().multiple(2 * n as i64));
+                (derivatives[value].times(&x[coordinate]).minus(&falling), if n == 2 { 3 } else { zeros(2 * n + 1) })
+            }
+        };
+        function.eliminant().truncated(degree)
+    }
+
+    fn sample(&mut self, condition: Condition, bracket: Bracket, log: fn(&Ratio, &[Interval]) -> [f64; 2]) -> Sample {
+        let Some(t) = bracket.interval(self.attempt.precision) else {
+            return Sample { condition, bracket, log: UNKNOWN };
+        };
+        let at_branch = condition == Condition::Branch;
+        let square = if at_branch { t.constant(0) } else { self.chart.quartic.at(&t) };
+        let mut hull = [f64::INFINITY, f64::NEG_INFINITY];
+        if !square.is_negative() {
+            for point in self.chart.points(&t, &square.sqrt()) {
+                let [lower, upper] = log(self.ratio, &point[..self.chart.coordinates.len()]);
+                hull = [hull[0].min(lower), hull[1].max(upper)];
+                if square.is_positive() || at_branch && bracket.is_simple() {
+                    self.found.witness([lower, upper], &point);
+                }
+            }
+        }
+        Sample { condition, bracket, log: hull }
+    }
+}

@@ -1,0 +1,66 @@
+//! The ratio max(|F|, |G + rF|)/max|xᵢ|²ⁿ of Fisher–Sills §4.5, as a function on the reduced model.
+
+use super::polynomial::evaluate;
+use super::reduce;
+use crate::algebra::real::{Ball, Interval};
+use crate::algebra::{Form, Integer, Matrix, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::{Covering, Equivalent, Model, doubling, quadric_covariants};
+
+pub struct Ratio {
+    pub reduced: Model,
+    /// Carries points of the reduced model to the coordinates xᵢ of the given one.
+    pub matrix: Matrix,
+    /// In degree 4, the map to the doubling.
+    first: Option<[Form; 2]>,
+    /// F and G + rF, on the reduced model or its doubling.
+    second: [Form; 2],
+}
+
+impl Ratio {
+    pub fn new(model: &Model, shift: &Integer, control: Control) -> Result<Self, Stopped> {
+        let Equivalent { model: reduced, matrix } = reduce(model, control)?;
+        let (first, base) = match &reduced {
+            Model::Quadrics(quadrics) => {
+                let [t1, t2] = quadric_covariants(quadrics);
+                (Some([t1, -&t2]), Model::Quartic(doubling(quadrics)))
+            }
+            _ => (None, reduced.clone()),
+        };
+        // F and 12G + b₂F are covariants.
+        let shift =
+            if reduced == *model { shift.clone() } else { shift + (base.invariants().b2 - model.invariants().b2) / 12 };
+        let Covering { f, g } = base.covering();
+        Ok(Self { reduced, matrix, first, second: [f.clone(), g + f.scale(&shift)] })
+    }
+
+    /// F and G + rF at a point of the reduced model, and its coordinates on the given one.
+    pub fn parts<T: Ring>(&self, point: &[T], lift: &impl Fn(&Integer) -> T) -> ([T; 2], Vec<T>) {
+        let image = self.first.as_ref().map(|forms| forms.each_ref().map(|form| evaluate(form, point, lift)));
+        let image = image.as_ref().map_or(point, |image| image);
+        (self.second.each_ref().map(|form| evaluate(form, image, lift)), self.matrix.map(lift).apply(point))
+    }
+
+    /// Bounds for the logarithm of the ratio. They can be infinite.
+    pub fn log(&self, point: &[Interval]) -> [f64; 2] {
+        let (values, coordinates) = self.parts(point, &|c| Interval::new(c, point[0].precision()));
+        log_of_ratio(&values, &coordinates)
+    }
+
+    /// The same in machine arithmetic: faster, and wider.
+    pub fn rough_log(&self, point: &[Interval]) -> [f64; 2] {
+        let (values, coordinates) = self.parts(&point.iter().map(Ball::from).collect::<Vec<_>>(), &|c| Ball::from(c));
+        let intervals = |balls: &[Ball]| balls.iter().map(|ball| ball.to_interval()).collect::<Option<Vec<_>>>();
+        intervals(&values).zip(intervals(&coordinates)).map_or(UNKNOWN, |(values, point)| log_of_ratio(&values, &point))
+    }
+}
+
+pub const UNKNOWN: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+
+fn log_of_ratio(values: &[Interval], coordinates: &[Interval]) -> [f64; 2] {
+    let log_norm =
+        |vector: &[Interval]| vector[1..].iter().fold(vector[0].abs(), |norm, x| norm.max(&x.abs())).log_bounds();
+    let (top, bottom) = (log_norm(values), log_norm(coordinates));
+    let power = 2.0 * coordinates.len() as f64;
+    [(top[0] - (power * bottom[1]).next_up()).next_down(), (top[1] - (power * bottom[0]).next_down()).next_up()]
+}

@@ -1,0 +1,147 @@
+//! Reduction: a unimodular change that makes a model's coefficients small (Cremona–Fisher–Stoll §6).
+
+use num_traits::{Signed, Zero};
+
+use super::attempt::{Attempt, size};
+use super::covariant;
+use super::solubility::{Pencil, completed_square};
+use crate::algebra::lattice::reduce_gram;
+use crate::algebra::real::Interval;
+use crate::algebra::{Form, Integer, Matrix, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::{Equivalent, Model, cubic_hessian};
+
+/// A move of the reduction, from the model before it.
+#[derive(Clone, Debug)]
+pub struct ReductionStep {
+    pub result: Equivalent,
+    /// Why it is made, in a sentence.
+    pub reason: &'static str,
+}
+
+const VARIABLES: &str = "Change the variables by the unimodular matrix that LLL-reduces the reduction covariant, \
+    the inner product preserved by the n-torsion of the Jacobian.";
+const PENCIL: &str = "Take the basis of the pencil of quadrics in which its determinant, a binary quartic, is reduced.";
+const CROSS_TERMS: &str = "Add a quadratic form to y, so that each coefficient of P is 0 or 1.";
+
+/// A reduced model with the same invariants c₄ and c₆. The matrix is unimodular, and a reduced model is left as it is.
+pub fn reduce(model: &Model, control: Control) -> Result<Equivalent, Stopped> {
+    let steps = reduction_steps(model, control)?.into_iter().map(|step| step.result);
+    Ok(steps.reduce(|whole, next| whole.then(next)).unwrap_or_else(|| Equivalent::identity(model.clone())))
+}
+
+/// The moves of [`reduce`] that change something.
+pub fn reduction_steps(model: &Model, control: Control) -> Result<Vec<ReductionStep>, Stopped> {
+    let substitute = |model: &Model, matrix: Matrix| {
+        let model = if matrix == Matrix::identity(matrix.height()) { model.clone() } else { model.substitute(&matrix) };
+        Equivalent { model, matrix }
+    };
+    let moves = match model {
+        Model::Quartic(forms) => {
+            let first =
+                substitute(model, quartic_basis(&completed_square(forms).binary_coefficients(4), control)?.matrix);
+            let second = Equivalent::identity(small_cross_terms(first.model.forms()));
+            vec![(first, VARIABLES), (second, CROSS_TERMS)]
+        }
+        Model::Cubic(cubic) => vec![(substitute(model, cubic_basis(model, cubic, control)?.matrix), VARIABLES)],
+        Model::Quadrics(quadrics) => {
+            let quartic = Pencil::new(quadrics).determinant();
+            let basis = quartic_basis(&quartic, control)?.matrix;
+            let members = [0, 1].map(|i| quadrics[0].scale(&basis[(i, 0)]) + quadrics[1].scale(&basis[(i, 1)]));
+            let variables = quadrics_basis(&members, control)?.matrix;
+            let first = Equivalent::identity(Model::Quadrics(members));
+            let second = substitute(&first.model, variables);
+            vec![(first, PENCIL), (second, VARIABLES)]
+        }
+    };
+    let mut steps: Vec<ReductionStep> = Vec::new();
+    for (result, reason) in moves {
+        if result.model != *steps.last().map_or(model, |step| &step.result.model) {
+            steps.push(ReductionStep { result, reason });
+        }
+    }
+    Ok(steps)
+}
+
+/// For a reduced model, exponents eᵢ such that the covariant is close to a multiple of Σ (2^eᵢ·xᵢ)².
+pub(super) fn balance(reduced: &Model, control: Control) -> Result<Vec<i64>, Stopped> {
+    let basis = match reduced {
+        Model::Quartic(forms) => quartic_basis(&completed_square(forms).binary_coefficients(4), control),
+        Model::Cubic(cubic) => cubic_basis(reduced, cubic, control),
+        Model::Quadrics(quadrics) => quadrics_basis(quadrics, control),
+    }?;
+    Ok(basis.norms.iter().map(|norm| (norm.bits() as i64 - basis.norms[0].bits() as i64) / 2).collect())
+}
+
+/// A reduced basis, and the squares of its vectors' lengths up to a common factor.
+struct Basis {
+    matrix: Matrix,
+    norms: Vec<Integer>,
+}
+
+fn small_cross_terms(forms: &[Form]) -> Model {
+    let (p, q) = (&forms[0], &forms[1]);
+    let half: Form = p.map(|c| c >> 1);
+    Model::Quartic([p - &half.multiple(2), q + &(&(p - &half) * &half)])
+}
+
+/// A k for which (1, k) is not a root, and the quartic f(x, kx + z).
+fn sheared(quartic: &[Integer]) -> (Integer, Vec<Integer>) {
+    if !quartic[0].is_zero() {
+        return (Integer::ZERO, quartic.to_vec());
+    }
+    let form = Form::binary(quartic);
+    let k = (1..5).map(Integer::from).find(|k| !form.evaluate(&[1.into(), k.clone()]).is_zero()).unwrap_or_default();
+    let moved = form.substitute(&shear(&k)).binary_coefficients(4);
+    (k, moved)
+}
+
+fn shear(k: &Integer) -> Matrix {
+    Matrix::from_rows(vec![vec![1.into(), k.clone()], vec![0.into(), 1.into()]])
+}
+
+fn quartic_basis(quartic: &[Integer], control: Control) -> Result<Basis, Stopped> {
+    let (k, moved) = sheared(quartic);
+    reducing_basis(size(quartic), control, |attempt| {
+        let back = shear(&-&k).map(|entry| attempt.real(entry));
+        Some(&(&back * &covariant::of_quartic(&moved, attempt)?) * &back.transpose())
+    })
+}
+
+fn cubic_basis(model: &Model, cubic: &Form, control: Control) -> Result<Basis, Stopped> {
+    let (invariants, hessian) = (model.invariants(), cubic_hessian(cubic));
+    let triangles = [-3 * invariants.c4.pow(2), -8 * invariants.c6, -6 * invariants.c4, 0.into(), 1.into()];
+    reducing_basis(size(&model.coefficients()), control, |attempt| {
+        covariant::of_cubic(cubic, &hessian, &triangles, attempt)
+    })
+}
+
+fn quadrics_basis([first, second]: &[Form; 2], control: Control) -> Result<Basis, Stopped> {
+    let (k, quartic) = sheared(&Pencil::new(&[first.clone(), second.clone()]).determinant());
+    let pencil = Pencil::new(&[first + &second.scale(&k), second.clone()]);
+    let squares = covariant::polar_squares(&pencil);
+    reducing_basis(size(pencil.0[0].entries()), control, |attempt| covariant::of_quadrics(&quartic, &squares, attempt))
+}
+
+/// An LLL-reduced basis for an inner product that can be enclosed to any precision.
+fn reducing_basis(
+    size: u32,
+    control: Control,
+    inner_product: impl Fn(Attempt) -> Option<Matrix<Interval>>,
+) -> Result<Basis, Stopped> {
+    Attempt::until_done(96 + 2 * size, "reducing the model", control, |attempt| {
+        let Some(enclosure) = inner_product(attempt) else { return Ok(None) };
+        let n = enclosure.height();
+        let top = enclosure.entries().map(Interval::magnitude).max().unwrap_or(0);
+        let width = enclosure.entries().map(Interval::width_magnitude).max().unwrap_or(0);
+        let scale = -width.max(top - i64::from(attempt.precision));
+        // Each entry is within 2 of the truth, so adding 2n to the diagonal keeps the matrix positive definite.
+        let entry = |i: usize, j: usize| enclosure[(i.max(j), i.min(j))].scaled_bounds(scale)[0].clone();
+        let gram = Matrix::from_fn(n, n, |i, j| entry(i, j) + if i == j { 2 * n } else { 0 });
+        let matrix = reduce_gram(&gram, control)?;
+        let norms: Vec<Integer> = matrix.rows().iter().map(|row| Integer::dot(&gram.apply(row), row)).collect();
+        let noise = matrix.rows().iter().map(|row| row.iter().map(Integer::abs).sum::<Integer>().pow(2));
+        let is_accurate = noise.zip(&norms).all(|(noise, norm)| *norm > noise << 16);
+        Ok(is_accurate.then_some(Basis { matrix, norms }))
+    })
+}

@@ -1,0 +1,197 @@
+//! The real curve as closed polygons, with the ratio along them. This is for drawing, and proves nothing.
+
+use super::attempt::{Attempt, largest, size};
+use super::chart::Chart;
+use super::extremes::Extremes;
+use super::ratio::Ratio;
+use super::reduction::balance;
+use super::solubility::completed_square;
+use crate::algebra::real::{Interval, brackets};
+use crate::algebra::{Integer, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::Model;
+
+const STAGE: &str = "tracing the real curve";
+/// The longest side wanted, on the unit sphere.
+const STEP: f64 = 0.025;
+/// The most halvings of a parameter's range.
+const DEPTH: u32 = 60;
+
+/// A real point of the reduced model.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Station {
+    /// x₁, …, xₙ, of length 1. In degree 2, 2y + P follows.
+    pub point: Vec<f64>,
+    pub log_ratio: f64,
+    /// The share of its component's length that lies before it.
+    pub position: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    pub reduced: Model,
+    /// Each coordinate of a station has been multiplied by this power of 2, so that all are of like size.
+    pub exponents: Vec<i64>,
+    /// The last station of each component repeats its first.
+    pub components: Vec<Vec<Station>>,
+    /// The component and station at which δ, and then ε, is attained.
+    pub extremes: [[usize; 2]; 2],
+}
+
+/// The real components, unless there are none.
+pub fn trace(model: &Model, shift: &Integer, control: Control) -> Result<Option<Trace>, Stopped> {
+    let ratio = Ratio::new(model, shift, control)?;
+    let Some(extremes) = Extremes::of(&ratio, control)? else { return Ok(None) };
+    let gauge = Gauge::new(&ratio.reduced, control)?;
+    let components = |attempt: Attempt| {
+        let tracer = Tracer { ratio: &ratio, chart: Chart::new(&ratio.reduced, attempt)?, attempt, gauge: &gauge };
+        Some(tracer.arcs()?.iter().map(|arc| tracer.loops(arc, control)).collect::<Option<Vec<_>>>()?.concat())
+    };
+    let precision = 160 + 8 * size(&ratio.reduced.coefficients());
+    let mut components = Attempt::until_done(precision, STAGE, control, |attempt| Ok(components(attempt)))?;
+    let [delta, epsilon] = &extremes.points;
+    let marks = [gauge.station(delta, extremes.log_delta[0]), gauge.station(epsilon, extremes.log_epsilon[1])];
+    let [mut first, second] = marks.map(|mark| gauge.insert(&mut components, mark));
+    first[1] += usize::from(first[0] == second[0] && second[1] <= first[1]);
+    components.iter_mut().for_each(|component| gauge.measure(component));
+    Ok(Some(Trace { reduced: ratio.reduced, exponents: gauge.exponents, components, extremes: [first, second] }))
+}
+
+/// A range of t on which q ≥ 0, between two branch points or all the way round.
+enum Arc {
+    Between([Interval; 2]),
+    /// From the first branch point up through ∞ to the second.
+    Outside([Interval; 2]),
+    Circle,
+}
+
+struct Tracer<'a> {
+    ratio: &'a Ratio,
+    chart: Chart,
+    attempt: Attempt,
+    gauge: &'a Gauge,
+}
+
+impl Tracer<'_> {
+    fn arcs(&self) -> Option<Vec<Arc>> {
+        let (quartic, precision) = (&self.chart.quartic.0, self.attempt.precision);
+        let roots = brackets(quartic, precision)?.into_iter().flat_map(|root| root.narrow(precision / 2));
+        let roots: Vec<Interval> =
+            roots.map(|root| root.is_simple().then(|| root.interval(precision))?).collect::<Option<_>>()?;
+        let unbounded = quartic[4].is_positive();
+        let inner = roots
+            .windows(2)
+            .skip(unbounded.into())
+            .step_by(2)
+            .map(|pair| Arc::Between([pair[0].clone(), pair[1].clone()]));
+        let outer = roots
+            .first()
+            .zip(roots.last())
+            .map_or(Arc::Circle, |(first, last)| Arc::Outside([last.clone(), first.clone()]));
+        Some(inner.chain(unbounded.then_some(outer)).collect())
+    }
+
+    /// The points on both sheets at the fraction u of an arc.
+    fn stations(&self, arc: &Arc, u: &Interval) -> Option<[Station; 2]> {
+        let rest = u.constant(1) - u;
+        // The odd weights keep t = ∞ away from every dyadic u.
+        let (a, b) = (rest.square().multiple(10), u.square().multiple(11));
+        let (numerator, denominator) = match arc {
+            Arc::Between([start, end]) => (&a * start + &b * end, a + b),
+            Arc::Outside([start, end]) => (&a * start - &b * end, a - b),
+            Arc::Circle => (u * &rest, (a - b).shift(-4)),
+        };
+        let t = numerator.divide(&denominator)?;
+        let at_branch = !matches!(arc, Arc::Circle) && (u.vanishes() || rest.vanishes());
+        let w = if at_branch { t.constant(0) } else { self.chart.quartic.at(&t).sqrt() };
+        let [upper, lower] = self.chart.points(&t, &w).map(|point| {
+            let n = self.gauge.n;
+            let is_sharp = |[lower, upper]: &[f64; 2]| upper - lower < 1e-4;
+            let log =
+                Some(self.ratio.rough_log(&point[..n])).filter(is_sharp).unwrap_or_else(|| self.ratio.log(&point[..n]));
+            is_sharp(&log).then(|| self.gauge.station(&point, log[0]))
+        });
+        Some([upper?, lower?])
+    }
+
+    /// One closed polygon, or two where the sheets never meet.
+    fn loops(&self, arc: &Arc, control: Control) -> Option<Vec<Vec<Station>>> {
+        let node = |u: Interval| Some((self.stations(arc, &u)?, u));
+        let mut done = vec![node(self.attempt.real(&0.into()))?];
+        let mut pending = vec![(node(self.attempt.real(&1.into()))?, 0)];
+        while let Some((next, depth)) = pending.pop() {
+            control.tick(STAGE, None).ok()?;
+            let last = &done[done.len() - 1];
+            let is_long = |(a, b): (&Station, &Station)| {
+                let length = self.gauge.distance(a, b);
+                length > STEP || length > STEP / 32.0 && (a.log_ratio - b.log_ratio).abs() > 0.25
+            };
+            if depth < 4 || depth < DEPTH && last.0.iter().zip(&next.0).any(is_long) {
+                let middle = node((&last.1 + &next.1).shift(-1))?;
+                pending.extend([(next, depth + 1), (middle, depth + 1)]);
+            } else {
+                done.push(next);
+            }
+        }
+        let [upper, lower] = [0, 1].map(|sheet| done.iter().map(|(pair, _)| pair[sheet].clone()).collect::<Vec<_>>());
+        Some(match arc {
+            Arc::Circle => vec![upper, lower],
+            _ => vec![upper.into_iter().chain(lower.into_iter().rev().skip(1)).collect()],
+        })
+    }
+}
+
+/// Distances on the sphere of the reduction covariant, up to sign.
+struct Gauge {
+    n: usize,
+    exponents: Vec<i64>,
+}
+
+impl Gauge {
+    fn new(reduced: &Model, control: Control) -> Result<Self, Stopped> {
+        let mut exponents = balance(reduced, control)?;
+        if let Model::Quartic(forms) = reduced {
+            let quartic = completed_square(forms);
+            let sizes = quartic.terms().map(|(monomial, c)| c.bits() as i64 - i64::from(monomial[1]) * exponents[1]);
+            exponents.push(-sizes.max().unwrap_or(0) / 2);
+        }
+        Ok(Self { n: reduced.degree(), exponents })
+    }
+
+    fn station(&self, point: &[Interval], log_ratio: f64) -> Station {
+        let point: Vec<Interval> = point.iter().zip(&self.exponents).map(|(x, &e)| x.midpoint().shift(e)).collect();
+        let top = point[largest(&point[..self.n])].magnitude();
+        let weights = (0..).map(|i| if i < self.n { 1 } else { 2 });
+        let values: Vec<f64> = point.iter().zip(weights.clone()).map(|(x, k)| x.shift(-top * k).to_f64()[0]).collect();
+        let length = values[..self.n].iter().map(|x| x * x).sum::<f64>().sqrt();
+        let point = values.iter().zip(weights).map(|(x, k)| x / length.powi(k as i32)).collect();
+        Station { point, log_ratio, position: 0.0 }
+    }
+
+    fn distance(&self, a: &Station, b: &Station) -> f64 {
+        let pairs = || a.point.iter().zip(&b.point);
+        let [same, opposite] =
+            [1.0, -1.0].map(|sign| pairs().take(self.n).map(|(x, y)| (x - sign * y).powi(2)).sum::<f64>());
+        (same.min(opposite) + pairs().skip(self.n).map(|(x, y)| (x - y).powi(2)).sum::<f64>()).sqrt()
+    }
+
+    /// Puts a station into the side that it lengthens least, and returns its place.
+    fn insert(&self, components: &mut [Vec<Station>], station: Station) -> [usize; 2] {
+        let sides = components.iter().enumerate().flat_map(|(k, component)| (1..component.len()).map(move |i| [k, i]));
+        let detour = |&[k, i]: &[usize; 2]| {
+            let (a, b) = (&components[k][i - 1], &components[k][i]);
+            self.distance(a, &station) + self.distance(&station, b) - self.distance(a, b)
+        };
+        let [k, i] = sides.min_by(|a, b| detour(a).total_cmp(&detour(b))).unwrap_or_default();
+        components[k].insert(i, station);
+        [k, i]
+    }
+
+    fn measure(&self, component: &mut [Station]) {
+        for i in 1..component.len() {
+            component[i].position = component[i - 1].position + self.distance(&component[i - 1], &component[i]) + 1e-12;
+        }
+        let length = component[component.len() - 1].position;
+        component.iter_mut().for_each(|station| station.position /= length);
+    }
+}
