@@ -67,6 +67,7 @@ impl Session {
     /// The input's text. An error that has a span will be shown against it.
     pub fn read(&self, input: &Input) -> Result<String, Failure> {
         let text = input.text()?;
+        crate::report::check_digits(&text)?;
         self.source.get_or_init(|| text.clone());
         Ok(text)
     }
@@ -98,8 +99,11 @@ impl Session {
 
     /// Prints an answer in the chosen format. `text` is the one for a person; the others follow from its fields.
     pub fn print(&self, answer: &impl Serialize, text: impl FnOnce() -> String) -> Result<(), Failure> {
-        let output = if self.format == Format::Text { text() } else { export::report(answer, self.format) };
-        self.write(&format!("{}\n", output.trim_end()))
+        self.write_line(&if self.format == Format::Text { text() } else { export::report(answer, self.format) })
+    }
+
+    pub fn write_line(&self, text: &str) -> Result<(), Failure> {
+        self.write(&format!("{}\n", text.trim_end()))
     }
 
     /// Writes to standard output as it is.
@@ -110,6 +114,11 @@ impl Session {
         Ok(output.flush()?)
     }
 
+    /// Tells something on standard error, if that is open. No control character of an input reaches the terminal.
+    pub fn remark(&self, message: &str) {
+        writeln!(io::stderr(), "tamagawa: {}", message.replace(|c: char| c.is_control() && c != '\n', " ")).ok();
+    }
+
     pub(super) fn finish(&self, outcome: Result<(), Failure>) -> ExitCode {
         let (status, message) = match outcome {
             Ok(()) if !self.cut_short.load(Relaxed) => (0, String::new()),
@@ -117,8 +126,7 @@ impl Session {
             Err(failure) => (failure.status(), self.explain(&failure)),
         };
         if status != 0 {
-            // With standard error closed as well, only the status is left to tell.
-            writeln!(io::stderr(), "tamagawa: {message}").ok();
+            self.remark(&message);
         }
         ExitCode::from(status)
     }

@@ -1,9 +1,13 @@
 //! Text to models, and models to text.
 
 mod read;
+#[cfg(test)]
+mod tests;
 mod write;
 
-pub use read::{Cause, Limit, MAX_DIGITS, ReadError, ReadModel, abridged, read_curve, read_model, read_numbers};
+pub use read::{Cause, ReadError, ReadModel, abridged, read_curve, read_model, read_numbers};
+#[cfg(feature = "cli")]
+pub use read::{check_digits, is_blank};
 pub use write::*;
 
 /// LaTeX's names for the Greek letters that serve as variables.

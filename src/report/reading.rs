@@ -146,6 +146,12 @@ pub(crate) fn read_prime(text: &str) -> Result<Prime, Error> {
     Prime::new(n).ok_or_else(|| Error::new(ErrorKind::Invalid, format!("{} is not a prime", abridged(text.trim()))))
 }
 
+/// Holds what a person gave to the limit on numbers, which is wider for models that the program stored.
+#[cfg(feature = "cli")]
+pub(crate) fn check_digits(text: &str) -> Result<(), Error> {
+    notation::check_digits(text).map_err(|error| located(&error, text))
+}
+
 fn kind(error: &ReadError) -> ErrorKind {
     if let Cause::Limit(_) = error.cause { ErrorKind::Limit } else { ErrorKind::Unreadable }
 }

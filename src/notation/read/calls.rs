@@ -19,10 +19,8 @@ enum Function {
     },
     Equation,
     Quotient,
-    /// ℚ or ℤ, which take no arguments.
-    Base,
-    /// A ring or space over a base.
-    Ambient,
+    /// ℚ, ℤ, or a ring or space over them.
+    Ring,
 }
 
 fn function(name: &str) -> Option<Function> {
@@ -38,8 +36,8 @@ fn function(name: &str) -> Option<Function> {
         "Pol" => Function::Coefficients { ascending: false },
         "Eq" => Function::Equation,
         "Rational" | "Fraction" => Function::Quotient,
-        "QQ" | "ZZ" | "Rationals" | "RationalField" | "Integers" | "IntegerRing" => Function::Base,
-        "PolynomialRing" | "ProjectiveSpace" | "AffineSpace" | "Proj" => Function::Ambient,
+        "QQ" | "ZZ" | "Rationals" | "RationalField" | "Integers" | "IntegerRing" | "PolynomialRing"
+        | "ProjectiveSpace" | "AffineSpace" | "Proj" => Function::Ring,
         _ => return None,
     })
 }
@@ -65,9 +63,12 @@ impl Parser<'_> {
     }
 
     fn call(&mut self, function: Function, span: Span) -> Result<Value, ReadError> {
-        if let Function::Base | Function::Ambient = function {
-            let skipped = self.skip_brackets(')')?;
-            if matches!(function, Function::Base) && skipped > 2 {
+        if let Function::Ring = function {
+            let start = self.at - 1;
+            self.skip_brackets(')')?;
+            let is_quotient =
+                |call: &[Token]| call[0].is_word("Integers IntegerRing") && call[1].opens() && !call[2].closes();
+            if self.tokens[start..self.at].windows(3).any(is_quotient) {
                 return Err(Cause::Field.at(self.span_from(span)));
             }
             self.skip_brackets(']')?;
@@ -100,9 +101,9 @@ impl Parser<'_> {
         })
     }
 
-    /// Skips a pair of these brackets, if one starts here, and tells how many tokens it had.
-    fn skip_brackets(&mut self, closing: char) -> Result<usize, ReadError> {
-        let Some(open) = self.peek().filter(|token| token.kind == Kind::Open(closing)) else { return Ok(0) };
+    /// Skips a pair of these brackets, if one starts here.
+    fn skip_brackets(&mut self, closing: char) -> Result<(), ReadError> {
+        let Some(open) = self.peek().filter(|token| token.kind == Kind::Open(closing)) else { return Ok(()) };
         let mut depth = 0;
         let closes_it = |token: &Token| {
             depth = depth + usize::from(token.opens()) - usize::from(token.closes());
@@ -111,7 +112,7 @@ impl Parser<'_> {
         let length =
             1 + self.tokens[self.at..].iter().position(closes_it).ok_or(Cause::Unclosed(closing).at(open.span()))?;
         self.at += length;
-        Ok(length)
+        Ok(())
     }
 
     /// The polynomial in x with these coefficients.

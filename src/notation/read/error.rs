@@ -96,8 +96,9 @@ pub enum Cause {
 }
 
 impl Cause {
-    pub fn at(self, span: Span) -> ReadError {
-        ReadError { cause: self, span: Some(span) }
+    pub fn at(self, [start, end]: Span) -> ReadError {
+        // A clause with "where" is read first, so a span over it and another can run backwards.
+        ReadError { cause: self, span: Some([start, end.max(start)]) }
     }
 }
 

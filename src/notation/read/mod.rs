@@ -22,7 +22,7 @@ mod value;
 
 use num_traits::{One, Zero};
 
-pub use error::{Cause, Limit, MAX_DIGITS, ReadError, abridged};
+pub use error::{Cause, ReadError, abridged};
 
 use crate::algebra::Rational;
 use crate::model::{Model, variable_names};
@@ -71,7 +71,7 @@ pub fn read_model(text: &str) -> Result<ReadModel, ReadError> {
     if let Some(model) = stored::list(text) {
         return Ok(ReadModel::standard(model));
     }
-    if let Some((call, field)) = stored::json(text).transpose()? {
+    if let Some((call, field)) = stored::json(text).transpose()?.or_else(|| stored::record(text)) {
         let mut read = read_model(&call).map_err(|error| error.cause)?;
         read.notes.extend(field.map(|field| format!("The report's “{field}” was read.")));
         return Ok(read);
@@ -113,6 +113,26 @@ pub fn read_numbers(text: &str) -> Result<Vec<Rational>, ReadError> {
     item.numbers().ok_or_else(|| item.unexpected("numbers"))
 }
 
+/// Whether a line holds nothing but comments and empty cells.
+#[cfg(feature = "cli")]
+pub fn is_blank(line: &str) -> bool {
+    let is_filler =
+        |token: &Token| token.is(",;\n") || matches!(token.kind, token::Kind::Open('"') | token::Kind::Close('"'));
+    lexer::tokens(line, &mut Notes::default()).is_ok_and(|tokens| tokens.iter().all(is_filler))
+}
+
+/// Refuses the long integers that [`read_model`] lets pass in a model stored by the program.
+#[cfg(feature = "cli")]
+pub fn check_digits(text: &str) -> Result<(), ReadError> {
+    let is_long = |digits: &str| digits.len() > error::MAX_DIGITS;
+    if text.len() <= error::MAX_BYTES && text.split(|c: char| !c.is_ascii_digit()).any(is_long) && text.starts_with('[')
+    {
+        // With a space in front, the list is not taken for a stored one.
+        read_model(&format!(" {text}")).map_err(|error| ReadError { span: None, ..error })?;
+    }
+    Ok(())
+}
+
 type Meaning = fn(&Item, &[String], bool) -> Result<ReadModel, ReadError>;
 
 /// The tokens of a text that carry mathematics.
@@ -138,7 +158,7 @@ impl Source {
             result => return result,
         };
         let names = || self.tokens.iter().filter_map(Token::name).map(|name| stem_and_index(name).0);
-        if self.tokens.iter().any(|token| token.is("^")) || self.tokens.iter().any(|token| token.is("*")) {
+        if self.tokens.iter().any(|token| token.is("^*")) {
             // Beside x, the name xz is a product with a slip in it.
             let is_word = |name: &str| {
                 name.chars().count() == 1 || !names().any(|other| other.chars().count() == 1 && name.contains(other))
@@ -162,9 +182,11 @@ impl Source {
 
     /// Where the lines make one quadric only, a line that starts with a minus may be the second.
     fn read_as(&self, spelling: Spelling, meaning: Meaning) -> Result<ReadModel, ReadError> {
+        let joined = (spelling == Spelling::FlatSquares).then(|| statements::join_stacked_scripts(&self.tokens));
         let attempt = |split: Option<u32>| {
             let mut notes = self.notes.clone();
-            let (tokens, doubtful) = statements::unwrap_lines(&self.tokens, split, &mut notes);
+            let (tokens, doubtful) =
+                statements::unwrap_lines(joined.as_ref().unwrap_or(&self.tokens), split, &mut notes);
             let read = statements::spell(statements::mark_definitions(tokens), spelling).and_then(|tokens| {
                 let mut parser = Parser::new(&tokens, notes, false);
                 let (item, is_grouped) = meaning::gather(parser.statements()?)?;

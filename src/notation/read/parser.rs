@@ -23,6 +23,8 @@ pub struct Parser<'a> {
     pub tokens: &'a [Token],
     pub at: usize,
     depth: usize,
+    /// The depth in exponents, which is counted apart from that in brackets.
+    tower: usize,
     /// For each token, whether a name comes at or after it in the same entry.
     name_ahead: Vec<bool>,
     /// The last sign that joined two numbers with a space before it, which a list separated by spaces cannot have.
@@ -47,6 +49,7 @@ impl<'a> Parser<'a> {
             tokens,
             at: 0,
             depth: 0,
+            tower: 0,
             name_ahead,
             loose_sign: None,
             exact_floats,
@@ -165,7 +168,10 @@ impl<'a> Parser<'a> {
         }
         let mut item = self.atom()?;
         if let Some(caret) = self.eat("^") {
-            let exponent = self.nested(caret.span(), Self::power)?.into_polynomial()?;
+            self.tower += 1;
+            let exponent = if self.tower > MAX_NESTING { Err(Limit::Nesting.at(caret.span())) } else { self.power() };
+            self.tower -= 1;
+            let exponent = exponent?.into_polynomial()?;
             let span = self.span_from(item.span);
             let value = self.arithmetic.power(&item.into_polynomial()?, &exponent).map_err(|cause| cause.at(span))?;
             item = Item::new(Value::Polynomial(value), span);

@@ -32,11 +32,28 @@ pub fn strip(tokens: Vec<Token>, notes: &mut Notes) -> Result<Vec<Token>, ReadEr
         }
         kept.extend_from_slice(ending);
     }
+    kept.dedup_by(|next, stop| {
+        let is_last = stop.is(".") && next.closes();
+        if is_last {
+            std::mem::swap(next, stop);
+        }
+        is_last
+    });
+    if let Some(clause) = kept.iter().position(|token| token.is_word("where")) {
+        kept[clause].kind = Kind::Symbol('\n');
+        kept.rotate_left(clause + 1);
+        let moved = kept.len() - clause - 1;
+        kept.insert(moved, kept[kept.len() - 1].with(Kind::Symbol(';')));
+    }
+    let end = kept.iter().rposition(|token| !token.is(";\n")).unwrap_or(0);
+    if end > 0 && kept[0].is("<") && kept[end].is(">") && kept[1].name().is_none() {
+        (kept[0].kind, kept[end].kind) = (Kind::Open('>'), Kind::Close('>'));
+    }
     Ok(kept)
 }
 
 fn conjunction(token: &Token) -> Token {
-    if token.is_word("and where") { token.with(Kind::Symbol('∧')) } else { token.clone() }
+    if token.is_word("and") { token.with(Kind::Symbol('∧')) } else { token.clone() }
 }
 
 /// Drops "over Rational Field", "of Multivariate Polynomial Ring in x, y, z" and "⊂ P^3", which may be wrapped anywhere.

@@ -152,6 +152,23 @@ pub fn name_list(tokens: &[Token]) -> Option<Vec<&str>> {
     None
 }
 
+/// Joins `x2`, a line break and `3` to `x23`: so some viewers copy x₃².
+pub fn join_stacked_scripts(tokens: &[Token]) -> Vec<Token> {
+    let mut joined: Vec<Token> = Vec::new();
+    for token in tokens {
+        if let ([.., letter, gap], Some(index)) = (&mut joined[..], token.number())
+            && let Some(name) =
+                letter.name().filter(|name| gap.is("\n") && stem_and_index(name).1 == "2" && index.len() == 1)
+        {
+            letter.kind = Kind::Name(format!("{name}{index}").into());
+            joined.pop();
+        } else {
+            joined.push(token.clone());
+        }
+    }
+    joined
+}
+
 /// Takes apart the names that are neither defined nor known.
 pub fn spell(tokens: Vec<Token>, spelling: Spelling) -> Result<Vec<Token>, ReadError> {
     let mut defined: HashSet<Box<str>> = HashSet::new();

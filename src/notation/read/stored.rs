@@ -1,4 +1,4 @@
-//! Models as the program itself stores them: a plain list of coefficients, and JSON.
+//! Models as the program itself stores them: a plain list of coefficients, and reports.
 
 use serde_json::Value;
 
@@ -8,6 +8,9 @@ use crate::model::Model;
 
 /// Minimising a model with fractions can make its integers longer than any in the input.
 const MAX_STORED_DIGITS: usize = 50_000;
+
+/// Where a report holds a model, in order of preference.
+const REPORT_FIELDS: [&str; 2] = ["model", "input"];
 
 /// The model whose 8, 10 or 20 integer coefficients are written exactly as a report writes them.
 pub fn list(text: &str) -> Option<Model<Rational>> {
@@ -31,7 +34,7 @@ pub fn json(text: &str) -> Option<Result<(String, Option<&'static str>), ReadErr
         return None;
     }
     let object: Value = serde_json::from_str(text).ok()?;
-    let field = ["model", "input"].into_iter().find(|&field| object[field].is_object());
+    let field = REPORT_FIELDS.into_iter().find(|&field| object[field].is_object());
     let model = field.map_or(&object, |field| &object[field]);
     let exact = |entry: &Value| match entry {
         Value::String(text) if text.chars().all(|c| c.is_ascii_digit() || "-/".contains(c)) => Some(text.clone()),
@@ -48,5 +51,19 @@ pub fn json(text: &str) -> Option<Result<(String, Option<&'static str>), ReadErr
             let expected = "a \"degree\" and exact \"coefficients\" (long ones as strings)";
             Err(Cause::Expected { expected, found: "another JSON object".to_owned() }.into())
         }
+    })
+}
+
+/// If the text is a report written for Magma, PARI/GP or Sage: its model, and the field that held it.
+pub fn record(text: &str) -> Option<(String, Option<&'static str>)> {
+    let body = Some(text)
+        .filter(|text| text.len() <= MAX_BYTES)?
+        .trim_start()
+        .trim_start_matches('{')
+        .strip_prefix("report ")?;
+    REPORT_FIELDS.into_iter().find_map(|field| {
+        let starts = [format!("  {field} := "), format!("  \"{field}\", "), format!("  \"{field}\": ")];
+        let model = body.lines().find_map(|line| starts.iter().find_map(|start| line.strip_prefix(start)))?;
+        Some((model.to_owned(), Some(field)))
     })
 }

@@ -1,6 +1,20 @@
-//! Any answer in the syntax of another system.
+//! Any answer in the syntax of another system, for `--format` and for the page's copy buttons.
+//!
+//! Every format follows from an answer's fields, so a new answer needs nothing here.
+
+mod document;
+mod outline;
+mod record;
+#[cfg(test)]
+mod tests;
+mod tree;
 
 use serde::Serialize;
+
+use super::Equations;
+use crate::notation::{self, Syntax};
+use document::Document;
+use tree::Node;
 
 /// The version of the JSON objects.
 const JSON_VERSION: u32 = 1;
@@ -9,16 +23,69 @@ const JSON_VERSION: u32 = 1;
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Format {
     Text,
+    #[cfg_attr(feature = "cli", value(alias = "tex"))]
+    Latex,
+    Magma,
+    #[cfg_attr(feature = "cli", value(alias = "pari"))]
+    Gp,
+    Sage,
     Json,
 }
 
+impl Format {
+    #[cfg(any(feature = "web", test))]
+    pub const ALL: [Self; 6] = [Self::Text, Self::Latex, Self::Magma, Self::Gp, Self::Sage, Self::Json];
+
+    #[cfg(feature = "web")]
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Text => "Text",
+            Self::Latex => "LaTeX",
+            Self::Magma => "Magma",
+            Self::Gp => "PARI/GP",
+            Self::Sage => "Sage",
+            Self::Json => "JSON",
+        }
+    }
+
+    /// The syntax in which to write a model, a matrix or a point, unless the format is JSON.
+    pub fn syntax(self) -> Option<Syntax> {
+        match self {
+            Self::Text => Some(Syntax::Text),
+            Self::Latex => Some(Syntax::Latex),
+            Self::Magma => Some(Syntax::Magma),
+            Self::Gp => Some(Syntax::Gp),
+            Self::Sage => Some(Syntax::Sage),
+            Self::Json => None,
+        }
+    }
+}
+
 /// A whole answer, which must serialise as an object.
-pub fn report(answer: &impl Serialize, _format: Format) -> String {
+pub fn report(answer: &impl Serialize, format: Format) -> String {
+    laid_out(answer, format, |document| outline::write(&Node::new(answer), document))
+}
+
+/// An answer that has a layout of its own as text and as LaTeX.
+fn laid_out(answer: &impl Serialize, format: Format, layout: impl FnOnce(&mut Document)) -> String {
     #[derive(Serialize)]
     struct Versioned<'a, T> {
         format: u32,
         #[serde(flatten)]
         answer: &'a T,
     }
-    serde_json::to_string(&Versioned { format: JSON_VERSION, answer }).unwrap_or_default()
+    match format.syntax() {
+        None => serde_json::to_string(&Versioned { format: JSON_VERSION, answer }).unwrap_or_default(),
+        Some(syntax @ (Syntax::Text | Syntax::Latex)) => {
+            let mut document = Document::new(syntax);
+            layout(&mut document);
+            document.finish()
+        }
+        Some(system) => record::write(&Node::new(answer), system),
+    }
+}
+
+/// One model, which every request reads back.
+pub fn model(model: &Equations, format: Format) -> String {
+    format.syntax().map_or_else(|| report(model, format), |syntax| notation::model(&model.coefficients, syntax))
 }

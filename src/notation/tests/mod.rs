@@ -1,0 +1,16 @@
+mod pasted;
+mod properties;
+mod refused;
+mod written;
+
+use super::read_model;
+
+/// The coefficients that a text is read as, separated by spaces.
+fn coefficients(text: &str) -> Result<String, String> {
+    let read = read_model(text).map_err(|error| error.to_string())?;
+    Ok(read.model.coefficients().iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split(' ').map(str::to_owned).collect()
+}

@@ -1,0 +1,75 @@
+//! The layout of an answer that has none of its own: a line for each field, and a table for each list of records.
+
+use super::document::{Document, PLACES};
+use super::tree::Node;
+use crate::notation;
+
+/// Fields that serve only the page's pictures and replays.
+const OMITTED: [&str; 4] = ["steps", "fibre", "view", "reduction"];
+
+pub fn write(answer: &Node, document: &mut Document) {
+    field("", answer, document);
+}
+
+fn shown(fields: &[(String, Node)]) -> impl Iterator<Item = &(String, Node)> {
+    fields.iter().filter(|(key, _)| !OMITTED.contains(&key.as_str()))
+}
+
+fn field(label: &str, node: &Node, document: &mut Document) {
+    match node {
+        Node::Missing => {}
+        Node::List(entries) if entries.is_empty() => {}
+        Node::Words(text) => document.sentence(label, text),
+        Node::Record(fields) => {
+            for (key, node) in shown(fields) {
+                let mut label = format!("{label} {}", key.replace('_', " ")).trim().to_owned();
+                label.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+                field(&label, node, document);
+            }
+        }
+        Node::List(entries) => match &entries[0] {
+            Node::Record(first) if entries.iter().all(is_flat) => {
+                let headings: Vec<String> = shown(first).map(|(key, _)| key.replace('_', " ")).collect();
+                let row = |entry: &Node| match entry {
+                    Node::Record(fields) => shown(fields).map(|(key, node)| cell(key, node, document)).collect(),
+                    _ => Vec::new(),
+                };
+                let rows: Vec<Vec<String>> = entries.iter().map(row).collect();
+                document.gap();
+                document.field(label, "");
+                document.table(&headings.iter().map(String::as_str).collect::<Vec<_>>(), &rows);
+            }
+            Node::Words(text) if text.contains(' ') => entries.iter().for_each(|entry| field(label, entry, document)),
+            Node::Record(_) | Node::Model(_) => {
+                entries.iter().zip(1..).for_each(|(entry, i)| field(&format!("{label} {i}"), entry, document));
+            }
+            _ => document.field(label, &cell("", node, document)),
+        },
+        _ => document.field(label, &cell("", node, document)),
+    }
+}
+
+/// Whether a record fits in the row of a table.
+fn is_flat(node: &Node) -> bool {
+    let is_small = |node: &Node| match node {
+        Node::Model(_) | Node::Matrix(_) | Node::Transformation { .. } => false,
+        Node::Words(text) => text.len() < 40,
+        Node::List(entries) => entries.iter().all(|entry| matches!(entry, Node::Exact(_) | Node::Real(..))),
+        Node::Record(fields) => fields.iter().all(|(_, node)| matches!(node, Node::Real(..))),
+        _ => true,
+    };
+    matches!(node, Node::Record(fields) if shown(fields).all(|(_, node)| is_small(node)))
+}
+
+fn cell(key: &str, node: &Node, document: &Document) -> String {
+    let bracketed =
+        |cells: Vec<String>| format!("{}{}]", if document.is_latex() { "{}[" } else { "[" }, cells.join(", "));
+    match node {
+        Node::Truth(truth) => document.verdict(*truth),
+        Node::Words(symbol) if key == "kodaira" => document.math(notation::kodaira(symbol, document.syntax)),
+        Node::Words(text) => document.words(text),
+        Node::List(entries) => bracketed(entries.iter().map(|entry| cell(key, entry, document)).collect()),
+        Node::Record(fields) => bracketed(fields.iter().map(|(key, node)| cell(key, node, document)).collect()),
+        _ => node.mathematics(document.syntax, PLACES).map_or_else(|| "-".to_owned(), |source| document.math(source)),
+    }
+}
