@@ -1,7 +1,5 @@
 //! Sparse polynomials in up to eight variables, nearly always homogeneous.
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::{Integer, Matrix, Ring};
@@ -11,8 +9,8 @@ pub type Monomial = [u8; 8];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Form<T = Integer> {
-    /// No coefficient is zero.
-    terms: BTreeMap<Monomial, T>,
+    /// In increasing order of monomial, with no coefficient zero.
+    terms: Vec<(Monomial, T)>,
 }
 
 /// The product of the variables with these indices.
@@ -28,7 +26,7 @@ fn variables(monomial: &Monomial) -> impl Iterator<Item = usize> + '_ {
 
 impl<T: Ring> Form<T> {
     pub fn zero() -> Self {
-        Self { terms: BTreeMap::new() }
+        Self { terms: Vec::new() }
     }
 
     /// The sum of the terms, each a list of variables with its coefficient: `([0, 0, 1], 5)` is 5·x₀²x₁.
@@ -52,17 +50,18 @@ impl<T: Ring> Form<T> {
 
     /// The non-zero terms, in increasing lexicographic order.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&Monomial, &T)> {
-        self.terms.iter()
+        self.terms.iter().map(|(m, c)| (m, c))
     }
 
     /// The coefficient of the product of these variables, unless it is zero.
     pub fn term(&self, variables: &[usize]) -> Option<&T> {
-        self.terms.get(&monomial(variables))
+        let wanted = monomial(variables);
+        self.terms.iter().find(|(m, _)| *m == wanted).map(|(_, c)| c)
     }
 
     /// The total degree, which is 0 for the zero form.
     pub fn degree(&self) -> usize {
-        self.terms.keys().map(|m| m.iter().map(|&e| usize::from(e)).sum()).max().unwrap_or(0)
+        self.terms().map(|(m, _)| m.iter().map(|&e| usize::from(e)).sum()).max().unwrap_or(0)
     }
 
     pub fn map<U: Ring>(&self, mut f: impl FnMut(&T) -> U) -> Form<U> {
@@ -79,7 +78,7 @@ impl<T: Ring> Form<T> {
             lowered[variable] = m[variable].checked_sub(1)?;
             Some((lowered, c.multiple(m[variable].into())))
         };
-        self.terms.iter().filter_map(term).collect()
+        self.terms().filter_map(term).collect()
     }
 
     /// The matrix of second derivatives in the first `n` variables.
@@ -89,7 +88,7 @@ impl<T: Ring> Form<T> {
 
     pub fn evaluate(&self, point: &[T]) -> T {
         let term = |(m, c): (&Monomial, &T)| variables(m).fold(c.clone(), |product, i| product.times(&point[i]));
-        self.terms.iter().map(term).fold(point[0].multiple(0), |sum, value| sum.plus(&value))
+        self.terms().map(term).fold(point[0].multiple(0), |sum, value| sum.plus(&value))
     }
 
     /// f(g₀, g₁, …).
@@ -97,7 +96,7 @@ impl<T: Ring> Form<T> {
         let term = |(m, c): (&Monomial, &T)| {
             variables(m).fold(Self::new([([], c.clone())]), |product, i| &product * &images[i]).terms
         };
-        self.terms.iter().flat_map(term).collect()
+        self.terms().flat_map(term).collect()
     }
 
     /// The form v ↦ f(v·N). With fewer rows than columns, this restricts f to the span of the rows.
@@ -119,21 +118,22 @@ impl Form<Integer> {
     /// The quotient by a number that divides every coefficient.
     pub fn divide_exactly(&self, divisor: impl Into<Integer>) -> Self {
         let divisor: Integer = divisor.into();
-        debug_assert!(self.terms.values().all(|c| (c % &divisor).vanishes()));
+        debug_assert!(self.terms().all(|(_, c)| (c % &divisor).vanishes()));
         self.map(|c| c / &divisor)
     }
 }
 
 impl<T: Ring> FromIterator<(Monomial, T)> for Form<T> {
     fn from_iter<I: IntoIterator<Item = (Monomial, T)>>(items: I) -> Self {
-        let mut terms: BTreeMap<Monomial, T> = BTreeMap::new();
-        for (monomial, c) in items {
-            match terms.entry(monomial) {
-                Entry::Vacant(slot) => drop(slot.insert(c)),
-                Entry::Occupied(mut slot) => drop(slot.insert(slot.get().plus(&c))),
+        let mut terms: Vec<(Monomial, T)> = items.into_iter().collect();
+        terms.sort_by_key(|(m, _)| u64::from_be_bytes(*m));
+        terms.dedup_by(|next, kept| {
+            if next.0 == kept.0 {
+                kept.1 = kept.1.plus(&next.1);
             }
-        }
-        terms.retain(|_, c| !c.vanishes());
+            next.0 == kept.0
+        });
+        terms.retain(|(_, c)| !c.vanishes());
         Self { terms }
     }
 }

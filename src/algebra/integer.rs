@@ -5,6 +5,7 @@ use std::fmt;
 use num_integer::Integer as _;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::factor::{gcd, remove};
 use super::{Integer, Rational};
 
 /// A prime number: proved below 2⁶⁴, and a Baillie–PSW probable prime above.
@@ -22,6 +23,10 @@ impl Prime {
         &self.0
     }
 
+    pub fn is_proved(&self) -> bool {
+        self.0.bits() <= 64
+    }
+
     pub fn is(&self, p: u32) -> bool {
         self.0.to_u32() == Some(p)
     }
@@ -34,22 +39,19 @@ impl Prime {
         (n % &self.0).is_zero()
     }
 
+    /// The inverse of a unit mod p^precision, by Newton's method.
+    pub fn inverse(&self, unit: &Integer, precision: u32) -> Integer {
+        if precision <= 1 {
+            return unit.modinv(&self.0).unwrap_or_default();
+        }
+        let (rough, modulus) = (self.inverse(unit, precision.div_ceil(2)), self.power(precision));
+        let error: Integer = 2 - unit % &modulus * &rough;
+        (rough * error).mod_floor(&modulus)
+    }
+
     /// v_p(n), or `None` for 0.
     pub fn valuation(&self, n: &Integer) -> Option<u32> {
-        (!n.is_zero()).then(|| remove_powers(n, &self.0).0)
-    }
-}
-
-/// (v, n/dᵛ) with v largest. Squaring d keeps the number of divisions logarithmic in v.
-fn remove_powers(n: &Integer, d: &Integer) -> (u32, Integer) {
-    let (quotient, remainder) = n.div_rem(d);
-    if !remainder.is_zero() {
-        return (0, n.clone());
-    }
-    let (v, rest) = remove_powers(&quotient, &(d * d));
-    match rest.div_rem(d) {
-        (quotient, remainder) if remainder.is_zero() => (2 * v + 2, quotient),
-        _ => (2 * v + 1, rest),
+        (!n.is_zero()).then(|| remove(n, &self.0).0)
     }
 }
 
@@ -61,15 +63,14 @@ impl fmt::Display for Prime {
 
 /// The non-negative gcd of the numbers.
 pub fn content<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Integer {
-    let mut gcd = Integer::zero();
+    let mut common = Integer::zero();
     for n in numbers {
-        // The crate's gcd is binary, and slow on numbers of unlike sizes.
-        gcd = if gcd.is_zero() { n.abs() } else { gcd.gcd(&(n % &gcd)) };
-        if gcd.is_one() {
+        common = gcd(&common, n);
+        if common.is_one() {
             break;
         }
     }
-    gcd
+    common
 }
 
 /// The coprime multiple of `vector` whose first non-zero entry is positive.
@@ -85,7 +86,7 @@ pub fn primitive(vector: &[Integer]) -> Vec<Integer> {
 
 /// (d·numbers, d) for the least common denominator d.
 pub fn clear_denominators(numbers: &[Rational]) -> (Vec<Integer>, Integer) {
-    let denominator = numbers.iter().fold(Integer::one(), |d, x| d.lcm(x.denom()));
+    let denominator = numbers.iter().fold(Integer::one(), |d, x| x.denom() / gcd(&d, x.denom()) * d);
     (numbers.iter().map(|x| x.numer() * (&denominator / x.denom())).collect(), denominator)
 }
 

@@ -86,7 +86,7 @@ impl<T: Ring> Matrix<T> {
         Self::from_fn(self.height(), self.height(), |i, j| self.cofactor(j, i))
     }
 
-    fn cofactor(&self, i: usize, j: usize) -> T {
+    pub fn cofactor(&self, i: usize, j: usize) -> T {
         let minor = self.minor(i, j).determinant();
         if (i + j).is_multiple_of(2) { minor } else { minor.multiple(-1) }
     }

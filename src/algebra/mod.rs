@@ -1,7 +1,9 @@
 //! Integers, finite fields, polynomials, matrices, lattices and real enclosures. Knows no curve.
 
 pub mod factor;
+pub mod finite_field;
 mod form;
+mod hermite;
 mod integer;
 pub mod lattice;
 mod matrix;

@@ -1,33 +1,11 @@
 //! The a-, b- and c-invariants and the discriminant (Fisher–Sills §3).
 
 use super::Model;
-use crate::algebra::{Form, Integer, Matrix, Ring};
+use crate::algebra::factor::gcd;
+use crate::algebra::{Form, Integer, Matrix, Rational, Ring};
 
 /// The a-invariants are those of a Weierstrass equation for the Jacobian, in every characteristic.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Invariants {
-    /// a₁, a₂, a₃, a₄, a₆.
-    pub a: [Integer; 5],
-    pub b2: Integer,
-    pub b4: Integer,
-    pub b6: Integer,
-    pub c4: Integer,
-    pub c6: Integer,
-    pub discriminant: Integer,
-}
-
-impl Invariants {
-    fn new(a: [Integer; 5]) -> Self {
-        let [a1, a2, a3, a4, a6] = &a;
-        let b2: Integer = a1 * a1 + 4 * a2;
-        let b4: Integer = 2 * a4 + a1 * a3;
-        let b6: Integer = a3 * a3 + 4 * a6;
-        let c4: Integer = &b2 * &b2 - 24 * &b4;
-        let c6: Integer = 36 * &b2 * &b4 - b2.pow(3) - 216 * &b6;
-        let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
-        Self { a, b2, b4, b6, c4, c6, discriminant }
-    }
-}
+pub type Invariants = crate::curve::Weierstrass;
 
 impl Model {
     pub fn invariants(&self) -> Invariants {
@@ -36,6 +14,19 @@ impl Model {
             Self::Cubic(cubic) => cubic_invariants(cubic, &self.coefficients()),
             Self::Quadrics(quadrics) => Self::Quartic(doubling(quadrics)).invariants(),
         }
+    }
+}
+
+impl Model<Rational> {
+    pub fn c4_c6_discriminant(&self) -> [Rational; 3] {
+        let (integral, d) = self.integral();
+        let Invariants { c4, c6, discriminant, .. } = integral.invariants();
+        [(c4, 4), (c6, 6), (discriminant, 12)].map(|(invariant, weight)| {
+            // The crate's own reduction to lowest terms is slow on long numbers.
+            let denominator = d.pow(weight);
+            let common = gcd(&invariant, &denominator);
+            Rational::new_raw(invariant / &common, denominator / common)
+        })
     }
 }
 

@@ -115,6 +115,17 @@ impl<T: Ring + Zero> Model<T> {
 }
 
 impl Model {
+    /// The polynomials that vanish on the curve; in degree 2 the one in (x, z, y).
+    pub fn equations(&self) -> Vec<Form> {
+        match self {
+            Self::Quartic([p, q]) => {
+                let y = Form::new([([2], Integer::from(1))]);
+                vec![&(&(&y + p) * &y) - q]
+            }
+            _ => self.forms().to_vec(),
+        }
+    }
+
     pub fn to_rational(&self) -> Model<Rational> {
         self.map_forms(|form| form.map(|c| c.clone().into()))
     }
