@@ -1,1 +1,34 @@
-//! One prime: the reduction's geometry, solubility, minimisation, distances and the graph of classes.
+//! One prime: the reduction's geometry, minimisation, solubility, distances and the graph of classes.
+
+mod fibre;
+pub mod geometry;
+mod graph;
+mod minimise;
+mod neighbours;
+mod point;
+mod sublattice;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod view;
+mod walk;
+
+pub use fibre::Fibre;
+pub use graph::{ClassGraph, Extent, GraphError};
+pub use minimise::{MinimalModel, Move, minimise};
+pub use point::local_point;
+pub use survey::{Survey, SurveyError};
+pub use view::View;
+pub use walk::{Arrival, Goal, Stop, Walk};
+
+use crate::algebra::Prime;
+use crate::control::Control;
+use crate::model::Model;
+
+/// Whether a non-singular integral model has a point over ℚ_p.
+pub fn is_soluble(model: &Model, p: &Prime) -> bool {
+    let endless = Control::default();
+    minimise(model, p, endless, &mut |_| ()).is_ok_and(|minimal| {
+        minimal.level() == 0 && Walk::new(&minimal, Goal::SmoothPoint, endless).is_ok_and(|walk| walk.is_soluble())
+    })
+}

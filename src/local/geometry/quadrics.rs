@@ -1,0 +1,82 @@
+//! The components and singular points of an intersection of two quadrics, from the singular members of their pencil.
+
+use super::{Component, Outline, singular_abscissae};
+use crate::algebra::finite_field::{
+    Element, FiniteField, NeedsExtension, Roots, Subspace, common_roots, linear_factors, singular_locus,
+};
+use crate::algebra::{Form, Ring};
+use crate::model::{doubling, pencil_matrix};
+
+/// The member λQ₁ + μQ₂ of the pencil, and another.
+pub fn member<T: Ring>([q1, q2]: &[Form<T>; 2], [lambda, mu]: &[T; 2]) -> (Form<T>, Form<T>) {
+    (q1.scale(lambda) + q2.scale(mu), if mu.vanishes() { q2.clone() } else { q1.clone() })
+}
+
+/// The members at which all these binary forms vanish, or three members if that is everywhere.
+pub fn members_where(
+    field: &FiniteField,
+    conditions: impl IntoIterator<Item = Form>,
+    select: impl FnOnce(Roots) -> Result<Vec<([Element; 2], u32)>, NeedsExtension>,
+) -> Result<Vec<[Element; 2]>, NeedsExtension> {
+    match common_roots(field, conditions.into_iter().map(|form| field.reduce_form(&form))) {
+        Some(roots) => Ok(select(roots)?.into_iter().map(|(root, _)| root).collect()),
+        None => Ok([[1, 0], [0, 1], [1, 1]].map(|member| member.map(|c| field.small(c))).to_vec()),
+    }
+}
+
+pub fn outline(forms: &[Form; 2], field: &FiniteField) -> Result<Outline, NeedsExtension> {
+    let quadrics = forms.each_ref().map(|form| field.reduce_form(form));
+    // A quadric is a pair of planes exactly when its dual form, ½·adj, vanishes.
+    let pencil = pencil_matrix(forms);
+    let entries = (0..4).flat_map(|i| (0..=i).map(move |j| (i, j)));
+    let dual = entries.map(|(i, j)| pencil.cofactor(i, j).divide_exactly(if i == j { 2 } else { 1 }));
+    let reducible_members = members_where(field, dual, Roots::all)?;
+    let Some(first) = reducible_members.first() else { return without_planes(forms, &quadrics, field) };
+    let (reducible, other) = member(&quadrics, first);
+    let mut outline = Outline { reducible_members, ..Outline::default() };
+    for (plane, multiplicity) in linear_factors(field, &reducible, 4)? {
+        let conic = plane.restrict(&other);
+        outline.add_conic(field, plane, &conic, multiplicity)?;
+    }
+    Ok(outline)
+}
+
+/// With no reducible member, the curve is an irreducible quartic, or a twisted cubic and a line.
+fn without_planes(
+    forms: &[Form; 2],
+    quadrics: &[Form<Element>; 2],
+    field: &FiniteField,
+) -> Result<Outline, NeedsExtension> {
+    let mut outline = Outline::default();
+    let mut line = None;
+    // A singular point of the curve is the vertex of a cone of the pencil, which is singular on the doubling.
+    for (root, _) in singular_abscissae(&doubling(forms), field).map_or(Ok(Vec::new()), Roots::all)? {
+        let (cone, other) = member(quadrics, &root);
+        let vertices = singular_locus(field, &cone, 4).basis().into_rows();
+        for vertex in vertices.into_iter().filter(|vertex| other.evaluate(vertex).vanishes()) {
+            line = line.or_else(|| line_through(&vertex, &cone, &other));
+            outline.points.push(vertex);
+        }
+    }
+    let space = Subspace::whole(field, 4);
+    match line {
+        None => outline.components.push(Component::new(4, 1, space, quadrics)),
+        Some(line) => {
+            // Qᵢ = Aᵢl₁ + Bᵢl₂, so away from the line l₁ = l₂ = 0 the determinant A₁B₂ − A₂B₁ vanishes.
+            let [first, second] = quadrics.each_ref().map(|quadric| line.divide(quadric));
+            let third = &first[0] * &second[1] - &first[1] * &second[0];
+            outline.components.push(Component::new(3, 1, space, &[quadrics[0].clone(), quadrics[1].clone(), third]));
+            outline.add_line(line, 1);
+        }
+    }
+    Ok(outline)
+}
+
+/// A line of the curve through the vertex of a cone. It lies in the plane tangent there to the other quadric.
+fn line_through(vertex: &[Element], cone: &Form<Element>, other: &Form<Element>) -> Option<Subspace> {
+    let (field, point) = (vertex[0].field(), Subspace::point(vertex));
+    let tangent = Subspace::cut_out_by(field, 4, [(0..4).map(|i| other.derivative(i).evaluate(vertex)).collect()]);
+    let directions = tangent.intersection(&Subspace::spanned_by(field, 4, point.complement().into_rows()));
+    let roots = common_roots(field, [directions.restrict(cone), directions.restrict(other)])?;
+    Some(point.sum(&Subspace::point(&directions.basis().apply(&roots.points.first()?.0))))
+}

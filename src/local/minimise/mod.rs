@@ -1,0 +1,123 @@
+//! Minimisation at one prime (Cremona–Fisher–Stoll §4).
+
+mod quadrics;
+
+use super::geometry::{Reduction, singular_abscissae};
+use super::sublattice::{centre_double_line, pass_to, saturate};
+use crate::algebra::Prime;
+use crate::algebra::finite_field::{FiniteField, Subspace, common_roots};
+use crate::control::{Control, Stopped};
+use crate::curve;
+use crate::model::{Equivalent, Model};
+
+/// A non-singular integral model whose level at p is the least possible.
+#[derive(Clone, Debug)]
+pub struct MinimalModel {
+    model: Model,
+    p: Prime,
+    level: u32,
+}
+
+impl MinimalModel {
+    pub fn model(&self) -> &Model {
+        &self.model
+    }
+
+    pub fn prime(&self) -> &Prime {
+        &self.p
+    }
+
+    /// It is 0 exactly when there is a point over the maximal unramified extension (Theorem 3.5).
+    pub fn level(&self) -> u32 {
+        self.level
+    }
+}
+
+/// One move of minimisation.
+#[derive(Clone, Debug)]
+pub struct Move {
+    pub result: Equivalent,
+    /// The level after the move.
+    pub level: u32,
+    pub reason: &'static str,
+}
+
+/// Moves that together lower the level. None are left when the model is minimal.
+type Round = Vec<Move>;
+
+/// Minimises a non-singular integral model at p, and hands each move to `record`. Other primes are left alone.
+///
+/// A minimal model is returned as it is.
+pub fn minimise(
+    model: &Model,
+    p: &Prime,
+    control: Control,
+    record: &mut dyn FnMut(Move),
+) -> Result<MinimalModel, Stopped> {
+    let invariants = model.invariants();
+    let start = curve::level(&invariants.c4, &invariants.c6, p);
+    let (mut model, mut level) = (model.clone(), start);
+    while level > 0
+        && let Some(round) = lower(&model, level, p)
+    {
+        control.tick("Minimising", Some(1.0 - f64::from(level) / f64::from(start)))?;
+        for step in round {
+            (model, level) = (step.result.model.clone(), step.level);
+            record(step);
+        }
+    }
+    Ok(MinimalModel { model, p: p.clone(), level })
+}
+
+/// Moves that lower a positive level, unless the model is minimal.
+fn lower(model: &Model, level: u32, p: &Prime) -> Option<Round> {
+    if let Some(division) = divide_out(model, level, p) {
+        return Some(vec![division]);
+    }
+    if let Model::Quadrics(quadrics) = model {
+        return quadrics::lower(quadrics, level, p);
+    }
+    // Two moves suffice for a quartic (Theorems 4.2 and 4.13), and four for a cubic (Theorem 4.3).
+    let mut round = Round::new();
+    for _ in 0..2 * (model.degree() - 1) {
+        let current = round.last().map_or(model, |step| &step.result.model);
+        let (subspace, reason) = worst_place(current, p)?;
+        let (result, rise) = pass_to(current, &subspace, p).filter(|(_, rise)| *rise <= 0)?;
+        round.push(Move { result, level: level.saturating_add_signed(rise as i32), reason });
+        if rise < 0 {
+            return Some(round);
+        }
+    }
+    None
+}
+
+fn divide_out(model: &Model, level: u32, p: &Prime) -> Option<Move> {
+    let reason = match model {
+        Model::Quartic(_) => "After a substitution for y, p divides P and p² divides Q: divide them out",
+        Model::Cubic(_) => "The cubic vanishes mod p: divide it by p",
+        Model::Quadrics(_) => "A quadric of the pencil vanishes mod p: divide it by p",
+    };
+    let (model, gain) = saturate(model.clone(), p);
+    (gain > 0).then(|| Move { result: Equivalent::identity(model), level: level.saturating_sub(gain), reason })
+}
+
+/// The point or line at which a quartic or cubic of positive level is most singular.
+fn worst_place(model: &Model, p: &Prime) -> Option<(Subspace, &'static str)> {
+    let Model::Quartic(forms) = model else {
+        let Reduction { components, points, .. } = Reduction::new(model, p);
+        return match components.into_iter().find(|component| component.multiplicity > 1) {
+            Some(line) => Some((line.span, "The reduction is singular along a line: multiply its equation by p")),
+            None => Some((points.into_iter().next()?.span, "The reduction has one singular point: zoom in on it")),
+        };
+    };
+    let field = FiniteField::prime(p);
+    let (roots, reason) = match centre_double_line(forms, &field) {
+        None => (singular_abscissae(forms, &field), "The reduction has one singular point: zoom in on it"),
+        Some([_, q]) => (
+            common_roots(&field, [field.reduce_form(&q.divide_exactly(p.value().clone()))]),
+            "The reduction is a double line, on which Q/p has a root of multiplicity at least 3: zoom in on it",
+        ),
+    };
+    let (root, _) = roots?.points.into_iter().max_by_key(|(_, multiplicity)| *multiplicity)?;
+    Some((Subspace::point(&root), reason))
+}

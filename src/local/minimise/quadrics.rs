@@ -1,0 +1,80 @@
+//! Minimisation of quadric intersections through their doubling (Cremona–Fisher–Stoll §4C and §4D).
+
+use super::{Move, Round, divide_out};
+use crate::algebra::finite_field::{Element, FiniteField, Subspace, linear_factors, singular_locus};
+use crate::algebra::{Form, Integer, Matrix, Prime, Ring};
+use crate::local::geometry::Reduction;
+use crate::local::sublattice::valuation;
+use crate::model::{Equivalent, Model, doubling};
+
+/// Moves that lower the level of a pair that is independent mod p, unless it is minimal (Proposition 4.12).
+pub fn lower(quadrics: &[Form; 2], level: u32, p: &Prime) -> Option<Round> {
+    // If the doubling is minimal, so is the pair. If not, take the basis of the pencil in which that shows.
+    let on_doubling = super::lower(&Model::Quartic(doubling(quadrics)), level, p)?;
+    let basis = on_doubling.iter().fold(Matrix::identity(2), |basis, step| &step.result.matrix * &basis).primitive();
+    let mut pair = [0, 1].map(|i| quadrics[0].scale(&basis[(i, 0)]) + quadrics[1].scale(&basis[(i, 1)]));
+    let mut current = level + p.valuation(&basis.determinant())?;
+    let mut round = Round::new();
+    if current > level {
+        let reason = "The quartic det(xA + zB) is not minimal: take the basis of the pencil that shows it";
+        round.push(Move { result: Equivalent::identity(Model::Quadrics(pair.clone())), level: current, reason });
+    }
+    let field = FiniteField::prime(p);
+    let mut flips = 0;
+    while current >= level {
+        let model = Model::Quadrics(pair.clone());
+        if let Some(division) = divide_out(&model, current, p).filter(|division| division.level < level) {
+            round.push(division);
+            break;
+        }
+        let (subspace, power, reason) = situation(&pair, &field)?;
+        let fall = 2 * power - subspace.codimension() as u32;
+        flips = if fall == 0 { flips + 1 } else { 0 };
+        // Flip-flops that bring nothing go round the two classes of a critical model, which is minimal (Lemma 5.3).
+        if flips > 3 {
+            return None;
+        }
+        let matrix = subspace.lattice()?;
+        pair = pair.map(|quadric| quadric.substitute(&matrix).divide_exactly(p.power(power)));
+        current = current.checked_sub(fall)?;
+        round.push(Move {
+            result: Equivalent { model: Model::Quadrics(pair.clone()), matrix },
+            level: current,
+            reason,
+        });
+    }
+    Some(round)
+}
+
+/// For a pair whose doubling can be divided by p², the subspace to pass to, and the power of p that then divides
+/// both quadrics (the three situations in the proof of Lemma 4.10).
+fn situation(pair: &[Form; 2], field: &FiniteField) -> Option<(Subspace, u32, &'static str)> {
+    let p = field.characteristic();
+    let reduced = pair.each_ref().map(|quadric| field.reduce_form(quadric));
+    let Some(first) = reduced.iter().find(|quadric| !quadric.vanishes()) else {
+        return Some((Subspace::whole(field, 4), 1, "Both quadrics vanish mod p: divide them by p"));
+    };
+    let mut planes = linear_factors(field, first, 4).into_iter().flatten().map(|(plane, _)| plane);
+    if let Some(plane) = planes.find(|plane| reduced.iter().all(|quadric| plane.restrict(quadric).vanishes())) {
+        return Some((plane, 1, "Both quadrics vanish on a plane mod p: multiply its equation by p"));
+    }
+    let vertex = singular_locus(field, &reduced[0], 4).intersection(&singular_locus(field, &reduced[1], 4));
+    let flip_flop = "The reduction contains a line: multiply both its equations by p (the flip-flop)";
+    match vertex.dimension() {
+        0 if pair.iter().all(|quadric| valuation(quadric, p) == 0) => {
+            let components = Reduction::new(&Model::Quadrics(pair.clone()), p).components;
+            Some((components.into_iter().find(|c| c.degree == 1 && c.multiplicity == 2)?.span, 1, flip_flop))
+        }
+        1 => {
+            let point: Vec<Integer> = vertex.basis().entries().map(Element::to_integer).collect::<Option<_>>()?;
+            let deep = pair.iter().all(|quadric| (quadric.evaluate(&point) % p.power(2)).vanishes());
+            deep.then_some((
+                vertex,
+                2,
+                "The reduction is a cone, and both quadrics vanish mod p² at its vertex: zoom in on it",
+            ))
+        }
+        2 => Some((vertex, 1, flip_flop)),
+        _ => None,
+    }
+}

@@ -1,0 +1,205 @@
+//! All that is known of a minimal model at its prime without the whole graph.
+//!
+//! The walk finds the special classes as lattices, and the fibre predicts where they lie. Matching the two tells which
+//! components of the fibre the model shows, and checks each Tamagawa distance by a second method.
+
+use super::fibre::{Degrees, Fibre};
+use super::geometry::Reduction;
+use super::view::{Sight, View};
+use super::{Goal, MinimalModel, Walk};
+use crate::algebra::finite_field::Subspace;
+use crate::algebra::{Integer, Matrix, Prime, content};
+use crate::control::{Control, Stopped};
+use crate::curve::{Curve, LocalData};
+use crate::model::Covering;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum SurveyError {
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+    #[error("at {0} the classes found do not match the Kodaira fibre; this is a fault of the program")]
+    Inconsistent(Prime),
+}
+
+#[derive(Clone, Debug)]
+pub struct Survey {
+    pub minimal: MinimalModel,
+    /// The Jacobian at this prime.
+    pub jacobian: LocalData,
+    pub fibre: Fibre,
+    pub walk: Walk,
+    /// How the model sees the fibre, if it is soluble.
+    pub view: Option<View>,
+    /// The matrix of the special class of each simple component of the fibre, if the model is soluble.
+    pub special: Vec<Option<Matrix>>,
+}
+
+impl Survey {
+    pub fn new(minimal: MinimalModel, control: Control) -> Result<Self, SurveyError> {
+        let (p, invariants) = (minimal.prime().clone(), minimal.model().invariants());
+        let jacobian =
+            Curve::minimal_from_invariants(&invariants.c4, &invariants.c6, std::slice::from_ref(&p)).local_data(&p);
+        let fibre = Fibre::new(&jacobian);
+        let walk = Walk::new(&minimal, Goal::SpecialClasses, control)?;
+        let mut survey = Self { minimal, jacobian, special: vec![None; fibre.size()], fibre, walk, view: None };
+        if survey.walk.is_soluble() {
+            let (view, special) = survey.locate().ok_or(SurveyError::Inconsistent(p))?;
+            (survey.view, survey.special) = (Some(view), special);
+        }
+        Ok(survey)
+    }
+
+    pub fn reduction(&self) -> &Reduction {
+        &self.walk.stops[0].reduction
+    }
+
+    /// The Tamagawa distances, sorted, one for each rational component of the Néron model.
+    ///
+    /// A local point with distance `a` has `max(|F|, |G|) = |p|^(2a)` (Fisher–Sills, Definition 4.2).
+    /// The result is empty exactly when the model has no point over ℚ_p.
+    pub fn distances(&self) -> Vec<u32> {
+        let mut distances: Vec<u32> = self.walk.ends().map(|stop| stop.depth).collect();
+        distances.sort_unstable();
+        distances
+    }
+
+    /// The Tamagawa distance of a rational point with coprime x₁, …, xₙ, and a component of the fibre whose special
+    /// class gives it distance 0. That is the component on which it lies, or in degree 2 perhaps its mirror image.
+    pub fn place_point(&self, covering: &Covering, point: &[Integer]) -> (u32, Option<usize>) {
+        let (p, n) = (self.minimal.prime(), self.minimal.model().degree());
+        let valuation = |numbers: &[Integer]| p.valuation(&content(numbers)).unwrap_or(0);
+        let distance = valuation(&[covering.f.evaluate(point), covering.g.evaluate(point)]) / 2;
+        // By Theorem 4.4, a class of that depth whose lattice holds the point gives it distance 0.
+        let holds = |matrix: &Matrix| {
+            valuation(&[matrix.determinant()]) == distance
+                && valuation(&matrix.adjugate().apply(&point[..n])) >= distance
+        };
+        (distance, self.special.iter().position(|matrix| matrix.as_ref().is_some_and(holds)))
+    }
+
+    /// The view of the model, and the special classes by component.
+    fn locate(&self) -> Option<(View, Vec<Option<Matrix>>)> {
+        let (fibre, reduction, n) = (&self.fibre, self.reduction(), self.minimal.model().degree());
+        let origin = Matrix::identity(n);
+        let ends: Vec<End> = (self.walk.ends())
+            .map(|stop| {
+                let sight = Sight::new(&origin, &stop.class.matrix, self.minimal.prime());
+                End { direction: sight.direction(reduction), sight, matrix: &stop.class.matrix }
+            })
+            .collect();
+        let simple: Vec<usize> = (0..fibre.size()).filter(|&j| fibre.is_simple(j)).collect();
+        let mut seen: Vec<_> = ends.iter().map(|end| end.sight.separation).collect();
+        seen.sort_unstable();
+
+        let mut found = None;
+        let mut attempt = |degrees: &[usize]| {
+            if found.is_some() || !has_shape(fibre, degrees, reduction) {
+                return;
+            }
+            let classes: Vec<Degrees> = simple.iter().map(|&j| fibre.special_class(degrees, j)).collect();
+            let mut predicted: Vec<_> = classes.iter().map(|class| fibre.separation(degrees, class)).collect();
+            predicted.sort_unstable();
+            if predicted == seen {
+                let label = |view: View| self.label(&view, &simple, &classes, &ends).map(|labels| (view, labels));
+                found = View::all(fibre, degrees, reduction).into_iter().find_map(label);
+            }
+        };
+        if fibre.is_long_split_cycle() {
+            attempt(&round_the_polygon(reduction, &ends)?);
+        } else {
+            fibre.for_each_divisor(n, &(0..fibre.size()).collect::<Vec<_>>(), &mut attempt);
+        }
+        let (view, labels) = found?;
+        let mut special = vec![None; fibre.size()];
+        simple.iter().zip(labels).for_each(|(&j, end)| special[j] = Some(ends[end].matrix.clone()));
+        Some((view, special))
+    }
+
+    /// An end of the walk for each simple component, such that they lie as predicted from the model and from each other.
+    fn label(&self, view: &View, simple: &[usize], classes: &[Degrees], ends: &[End]) -> Option<Vec<usize>> {
+        let (fibre, reduction) = (&self.fibre, self.reduction());
+        let candidates = |position: usize, labels: &[usize]| -> Vec<usize> {
+            let separation = fibre.separation(&view.degrees, &classes[position]);
+            let direction = view.direction_of(simple[position], reduction);
+            let fits = |&i: &usize| {
+                ends[i].sight.separation == separation
+                    && (separation.depth == 0 || direction.as_ref() == Some(&ends[i].direction))
+                    && !labels.contains(&i)
+                    && (position.saturating_sub(3)..position).all(|earlier| {
+                        Sight::new(ends[labels[earlier]].matrix, ends[i].matrix, self.minimal.prime()).separation
+                            == fibre.separation(&classes[earlier], &classes[position])
+                    })
+            };
+            // In degree 2 a class can be found twice, and it does not matter which copy is taken.
+            let mut fitting: Vec<usize> = (0..ends.len()).filter(fits).collect();
+            fitting.dedup_by_key(|i| ends[*i].matrix);
+            fitting
+        };
+        let (mut labels, mut untried) = (Vec::new(), vec![candidates(0, &[])]);
+        loop {
+            match untried.last_mut()?.pop() {
+                Some(label) => labels.push(label),
+                None => {
+                    untried.pop();
+                    labels.pop();
+                    continue;
+                }
+            }
+            if labels.len() == simple.len() {
+                return Some(labels);
+            }
+            untried.push(candidates(labels.len(), &labels));
+        }
+    }
+
+    /// The view of a class that is joined in the graph to one whose view is known.
+    pub fn view_beside(&self, known: (&Matrix, &View), matrix: &Matrix, reduction: &Reduction) -> Option<View> {
+        let (fibre, p, degrees) = (&self.fibre, self.minimal.prime(), &known.1.degrees);
+        let step = Sight::new(known.0, matrix, p).separation;
+        let mut views = Vec::new();
+        fibre.for_each_divisor(matrix.height(), &fibre.surroundings(degrees), &mut |divisor| {
+            if fibre.are_linked(divisor, degrees) && fibre.separation(degrees, divisor) == step {
+                views.extend(View::all(fibre, divisor, reduction));
+            }
+        });
+        // The special classes tell the candidates apart, and those of the components nearby do so soonest.
+        for j in fibre.surroundings(degrees).into_iter().chain(0..fibre.size()) {
+            let Some(special) = self.special[j].as_ref().filter(|_| views.len() > 1) else { continue };
+            let (sight, class) = (Sight::new(matrix, special, p), fibre.special_class(degrees, j));
+            let direction = Some(sight.direction(reduction));
+            views.retain(|view| {
+                fibre.separation(&view.degrees, &class) == sight.separation
+                    && (sight.separation.depth == 0 || view.direction_of(j, reduction) == direction)
+            });
+        }
+        views.into_iter().next()
+    }
+}
+
+/// A special class that the walk found.
+struct End<'a> {
+    matrix: &'a Matrix,
+    sight: Sight,
+    direction: Subspace,
+}
+
+/// A quick test that a divisor has as many components of each multiplicity as the reduction, counted with degree.
+fn has_shape(fibre: &Fibre, degrees: &[usize], reduction: &Reduction) -> bool {
+    (1..=2).all(|m| {
+        let in_reduction: u32 = reduction.components.iter().filter(|c| c.multiplicity == m).map(|c| c.degree).sum();
+        degrees.iter().filter(|&&j| fibre.multiplicities[j] == m).count() == in_reduction as usize
+    })
+}
+
+/// The divisor of a split polygon: each node hides as many components as there are special classes behind it.
+fn round_the_polygon(reduction: &Reduction, ends: &[End]) -> Option<Degrees> {
+    let mut nodes: Vec<_> = reduction.points.iter().collect();
+    let (mut degrees, mut component, mut position) = (Degrees::new(), 0, 0);
+    while !nodes.is_empty() {
+        degrees.extend(std::iter::repeat_n(position, reduction.components[component].degree as usize));
+        let node = nodes.swap_remove(nodes.iter().position(|node| node.components.contains(&component))?);
+        position += 1 + ends.iter().filter(|end| end.direction == node.span).count();
+        component = node.components.iter().copied().find(|&next| next != component).unwrap_or(component);
+    }
+    (position == ends.len()).then_some(degrees)
+}
