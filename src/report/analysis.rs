@@ -1,8 +1,32 @@
 //! The analysis of a model: invariants, places and height bounds.
 
+use num_traits::One;
 use serde::{Deserialize, Serialize};
 
-use super::{Equations, Place, Reading, RealPlace, Step, Transformation};
+use super::{Equations, Error, Minimisation, Place, Reading, RealPlace};
+use super::{read_model, read_primes, real_place, rows, strings, unproved_minimality};
+use crate::algebra::Integer;
+use crate::algebra::factor::Factorisation;
+use crate::control::Control;
+use crate::global::{Analysed, cofactor_share, sum_of_shares};
+
+/// A request for [`analyse`].
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct AnalyseRequest {
+    /// The model, in any notation.
+    pub model: String,
+    /// Primes that may divide the discriminant, where factoring alone does not find them.
+    #[serde(default)]
+    pub primes: Vec<String>,
+}
+
+impl AnalyseRequest {
+    /// The request for this model.
+    pub fn new(model: impl Into<String>) -> Self {
+        Self { model: model.into(), primes: Vec::new() }
+    }
+}
 
 /// An interval, rounded outward.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,7 +38,13 @@ pub struct Bounds {
     pub upper: f64,
 }
 
-/// The answer of `analyse`.
+impl Bounds {
+    pub(crate) fn new([lower, upper]: [f64; 2]) -> Self {
+        Self { lower, upper }
+    }
+}
+
+/// The answer of [`analyse`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Analysis {
@@ -48,34 +78,108 @@ pub struct Analysis {
     pub real: RealPlace,
     /// Bounds for h(P) − h_E(πP)/2n that assume nothing of `cofactor`, unless a place is insoluble.
     pub bounds: Option<Bounds>,
-    /// Where there is a cofactor, the bounds that hold if it is squarefree (Fisher–Sills, Theorem 4.13).
+    /// Where there is a cofactor that may be squarefree, the bounds that hold if it is (Fisher–Sills, Theorem 4.13).
     pub bounds_if_squarefree: Option<Bounds>,
     /// What this report leaves unproved, a sentence each.
     pub caveats: Vec<String>,
 }
 
-/// The way from a model to its minimal reduced model.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Minimisation {
-    /// The whole transformation.
-    pub transformation: Transformation,
-    /// The primes at which the input is not of level 0, or not integral.
-    pub levels: Vec<Level>,
-    /// The moves, in order. The first is the input.
-    pub steps: Vec<Step>,
+/// The invariants, the places and the height bounds of a non-singular model (Fisher–Sills §5.1).
+///
+/// ```
+/// use tamagawa::report::{AnalyseRequest, Control, analyse};
+///
+/// let request = AnalyseRequest::new("y^2 + z^2*y = -5x^4 - 171x^3z + 78x^2z^2 + 216xz^3 - 106z^4");
+/// let analysis = analyse(&request, Control::default())?;
+/// assert_eq!(analysis.places[0].kodaira, "I4*");
+/// assert_eq!(analysis.places[0].distances, [0, 0, 1, 1]);
+/// assert!((analysis.bounds.unwrap().upper - 1.21943).abs() < 1e-5);
+/// # Ok::<(), tamagawa::report::Error>(())
+/// ```
+pub fn analyse(request: &AnalyseRequest, control: Control) -> Result<Analysis, Error> {
+    analyse_in_parts(request, control, &mut |_| ())
 }
 
-/// The level ℓ at a prime, where v(Δ) = v(Δ_E) + 12ℓ.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Level {
-    /// The prime.
-    pub p: String,
-    /// The input's level, which can be negative where it is not integral.
-    pub before: i64,
-    /// The minimal level.
-    pub after: u32,
-    /// Why the minimal level is positive, if it is.
-    pub obstruction: Option<String>,
+/// [`analyse`], which shows `partial` what is known before the factoring and before each prime.
+/// Until the end, `places` is incomplete and there are no bounds.
+pub(crate) fn analyse_in_parts(
+    request: &AnalyseRequest,
+    control: Control,
+    partial: &mut dyn FnMut(&Analysis),
+) -> Result<Analysis, Error> {
+    let (input, reading) = read_model(&request.model)?;
+    let analysed = Analysed::new(&input, &read_primes(&request.primes)?, control)?;
+    let (model, minimised) = (analysed.model(), &analysed.minimised);
+    let [c4, c6, discriminant] = input.c4_c6_discriminant().map(|invariant| invariant.to_string());
+    let real = match analysed.shift() {
+        Some(shift) => real_place(model, &shift, control)?,
+        None => RealPlace { soluble: crate::real::is_soluble(model), log_delta: None, log_epsilon: None, share: None },
+    };
+    let mut analysis = Analysis {
+        input: Equations::new(&input),
+        reading,
+        c4,
+        c6,
+        discriminant,
+        jacobian: strings(analysed.jacobian.a()),
+        conductor: None,
+        model: Equations::new(model),
+        matrix: rows(&minimised.result.matrix),
+        minimisation: (!minimised.stages.is_empty()).then(|| Minimisation::new(&input, minimised)).transpose()?,
+        model_discriminant: analysed.invariants.discriminant.to_string(),
+        cofactor: None,
+        places: Vec::new(),
+        real,
+        bounds: None,
+        bounds_if_squarefree: None,
+        caveats: Vec::new(),
+    };
+    partial(&analysis);
+    let factors = analysed.bad_primes(control)?;
+    let complete = factors.cofactor.is_one();
+    analysis.cofactor = (!complete).then(|| factors.cofactor.to_string());
+    let mut conductor = Integer::one();
+    for (p, valuation) in &factors.primes {
+        partial(&analysis);
+        let survey = analysed.survey(p, control)?;
+        conductor *= p.power(survey.jacobian.conductor_exponent);
+        analysis.places.push(Place::new(&survey, *valuation));
+    }
+    analysis.conductor = complete.then(|| conductor.to_string());
+
+    let shares = analysis.places.iter().map(|place| place.share).chain([analysis.real.share]);
+    let known = shares
+        .map(|share| share.map(|share| [share.lower, share.upper]))
+        .collect::<Option<Vec<_>>>()
+        .map(sum_of_shares);
+    if complete {
+        analysis.bounds = known.map(Bounds::new);
+    } else {
+        let unknown = cofactor_share(&factors.cofactor, model.degree());
+        analysis.bounds = known.map(|known| Bounds::new(sum_of_shares([known, unknown])));
+        analysis.bounds_if_squarefree = known.filter(|_| !factors.has_square).map(Bounds::new);
+    }
+    analysis.caveats = unproved_factors(&factors).into_iter().chain(unproved_minimality(minimised)).collect();
+    Ok(analysis)
+}
+
+/// What a factorisation of the discriminant leaves unproved.
+pub(crate) fn unproved_factors(factors: &Factorisation) -> Vec<String> {
+    let digits = |n: &Integer| n.to_string().len();
+    let mut caveats = Vec::new();
+    if !factors.cofactor.is_one() {
+        let consequence = if factors.has_square {
+            "It is not squarefree, so its primes may widen the bounds or rule out local points"
+        } else {
+            "If it is squarefree, its primes add nothing to the bounds and have local points (Fisher–Sills, Theorem 4.13)"
+        };
+        caveats.push(format!(
+            "A factor of {} digits of the discriminant could not be factored. {consequence}. Give any primes of it that you know.",
+            digits(&factors.cofactor)
+        ));
+    }
+    if factors.primes.iter().any(|(p, _)| !p.is_proved()) {
+        caveats.push("Primes above 2⁶⁴ have passed the Baillie–PSW test, and are not proved prime.".to_owned());
+    }
+    caveats
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::control::Stopped;
+use crate::local::{GraphError, SurveyError};
 
 /// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,5 +46,23 @@ impl Error {
 impl From<Stopped> for Error {
     fn from(stopped: Stopped) -> Self {
         Self::new(ErrorKind::Stopped, stopped)
+    }
+}
+
+impl From<SurveyError> for Error {
+    fn from(error: SurveyError) -> Self {
+        match error {
+            SurveyError::Stopped(stopped) => stopped.into(),
+            SurveyError::Inconsistent(_) => Self::new(ErrorKind::Internal, error),
+        }
+    }
+}
+
+impl From<GraphError> for Error {
+    fn from(error: GraphError) -> Self {
+        match error {
+            GraphError::Survey(error) => error.into(),
+            GraphError::TooLarge(_) => Self::new(ErrorKind::Limit, error),
+        }
     }
 }

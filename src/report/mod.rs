@@ -9,11 +9,16 @@ mod error;
 #[cfg(any(feature = "cli", feature = "web"))]
 pub(crate) mod export;
 mod graph;
+mod minimise;
 mod place;
 mod plan;
 mod reading;
 mod real;
 mod search;
+mod soluble;
+mod steps;
+#[cfg(test)]
+mod tests;
 
 pub use analysis::*;
 pub use combine::*;
@@ -22,10 +27,13 @@ pub use descend::*;
 pub use equations::*;
 pub use error::*;
 pub use graph::*;
+pub use minimise::*;
 pub use place::*;
 pub use plan::*;
 pub use reading::*;
 pub use real::*;
 pub use search::*;
+pub use soluble::*;
+pub use steps::*;
 
 pub use crate::control::{Control, Progress};

@@ -2,7 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Bounds, Equations};
+use super::{Bounds, strings};
+use crate::algebra::Form;
+use crate::algebra::finite_field::Element;
+use crate::curve::Kodaira;
+use crate::global::prime_share;
+use crate::local::{self, Survey, geometry};
+use crate::model::variable_names;
 
 /// A minimal model at one prime.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -133,20 +139,101 @@ pub struct View {
     pub bracket: Option<Vec<usize>>,
 }
 
-/// One move of an algorithm, for replay. The moves form a tree, listed parents first.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Step {
-    /// The index of the step that this one goes on from.
-    pub parent: Option<usize>,
-    /// The prime concerned, if there is one.
-    pub p: Option<String>,
-    /// The model after the move.
-    pub model: Equations,
-    /// The move: the point v of `model` is the point v·N of the parent's model.
-    pub matrix: Vec<Vec<String>>,
-    /// Why the move was made and what it shows, in a sentence or two.
-    pub reason: String,
-    /// The reduction of `model` mod p, in the searches for solubility and distances.
-    pub reduction: Option<Reduction>,
+impl Place {
+    pub(crate) fn new(survey: &Survey, valuation: u32) -> Self {
+        let (minimal, distances) = (&survey.minimal, survey.distances());
+        Self {
+            p: minimal.prime().to_string(),
+            valuation,
+            kodaira: survey.jacobian.kodaira.to_string(),
+            tamagawa: survey.jacobian.tamagawa,
+            level: minimal.level(),
+            soluble: !distances.is_empty(),
+            share: prime_share(minimal.prime(), &distances, minimal.model().degree()).map(Bounds::new),
+            distances,
+            reduction: Reduction::new(survey.reduction()),
+            fibre: Fibre::new(survey),
+            view: survey.view.as_ref().map(|view| View::new(view, survey)),
+        }
+    }
+}
+
+impl Fibre {
+    pub(crate) fn new(survey: &Survey) -> Self {
+        let local::Fibre { multiplicities, frobenius, .. } = &survey.fibre;
+        Self { multiplicities: multiplicities.clone(), frobenius: frobenius.clone(), split: survey.jacobian.split }
+    }
+}
+
+impl View {
+    pub(crate) fn new(view: &local::View, survey: &Survey) -> Self {
+        Self {
+            shown: view.shown.clone(),
+            contracted: view.contracted.clone(),
+            distances: view.distances(&survey.fibre),
+            bracket: matches!(survey.jacobian.kodaira, Kodaira::I(1..)).then(|| view.degrees.clone()),
+        }
+    }
+}
+
+impl Reduction {
+    pub(crate) fn new(reduction: &geometry::Reduction) -> Self {
+        let degree = reduction.model.degree();
+        let names = if degree == 2 { &["x", "z", "y"] } else { variable_names(degree) };
+        let components: Vec<Component> = (reduction.components.iter().enumerate())
+            .map(|(i, component)| Component {
+                degree: component.degree,
+                multiplicity: component.multiplicity,
+                field_degree: orbit_length(i, |j| reduction.components[j].frobenius),
+                frobenius: component.frobenius,
+                equations: component.equations.iter().map(|equation| polynomial(equation, names)).collect(),
+            })
+            .collect();
+        let points: Vec<SingularPoint> = (reduction.points.iter().enumerate())
+            .map(|(i, point)| SingularPoint {
+                coordinates: strings(&point.coordinates),
+                field_degree: orbit_length(i, |j| reduction.points[j].frobenius),
+                frobenius: point.frobenius,
+                components: point.components.clone(),
+                kind: match reduction.singularity(point) {
+                    geometry::Singularity::Node => Singularity::Node,
+                    geometry::Singularity::Cusp => Singularity::Cusp,
+                    geometry::Singularity::Tangency => Singularity::Tangency,
+                    geometry::Singularity::Concurrence => Singularity::Concurrence,
+                    geometry::Singularity::OnMultipleComponent => Singularity::OnMultipleComponent,
+                },
+                regular: point.regular,
+            })
+            .collect();
+        let mut degrees =
+            components.iter().map(|c| c.field_degree).chain(points.iter().map(|point| point.field_degree));
+        let extension = degrees.any(|degree| degree > 1).then(|| reduction.field.defining_polynomial());
+        let (symbol, shape) = reduction.kind();
+        let remark =
+            if reduction.components.iter().any(|c| c.non_regular) { "; every point of it is non-regular" } else { "" };
+        Self { symbol: symbol.to_owned(), name: format!("{shape}{remark}"), extension, components, points }
+    }
+}
+
+fn orbit_length(start: usize, frobenius: impl Fn(usize) -> usize) -> u32 {
+    std::iter::successors(Some(start), |&i| Some(frobenius(i)).filter(|&next| next != start)).count() as u32
+}
+
+/// A form over a finite field as plain text. In degree 2, powers of y lead.
+fn polynomial(form: &Form<Element>, names: &[&str]) -> String {
+    let mut terms: Vec<_> = form.terms().rev().collect();
+    terms.sort_by_key(|(monomial, _)| std::cmp::Reverse(if names[1] == "z" { monomial[2] } else { 0 }));
+    let term = |(monomial, coefficient): (&[u8; 8], &Element)| {
+        let powers = names.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0);
+        let powers = powers
+            .map(|(name, exponent)| if *exponent == 1 { (*name).to_owned() } else { format!("{name}^{exponent}") });
+        let product = powers.collect::<Vec<_>>().join("*");
+        match coefficient.to_string().as_str() {
+            "1" => product,
+            "-1" => format!("-{product}"),
+            sum if sum.contains(' ') => format!("({sum})*{product}"),
+            factor => format!("{factor}*{product}"),
+        }
+    };
+    terms.into_iter().map(term).collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
 }
