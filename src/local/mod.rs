@@ -14,9 +14,10 @@ mod view;
 mod walk;
 
 pub use fibre::Fibre;
-pub use graph::{ClassGraph, Extent, GraphError};
+pub use graph::{Class, ClassGraph, Extent, GraphError};
 pub use minimise::{MinimalModel, Move, minimise};
 pub use point::local_point;
+pub use sublattice::saturate;
 pub use survey::{Survey, SurveyError};
 pub use view::View;
 pub use walk::{Arrival, Goal, Stop, Walk};

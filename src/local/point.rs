@@ -9,6 +9,8 @@ use crate::control::{Control, Stopped};
 use crate::model::Model;
 
 /// Integers congruent mod p^precision to a primitive point over ℤ_p, if the reduction has a smooth point over F_p.
+///
+/// `reduction` only says whether there is one, and may be that of any model in the same class.
 pub fn local_point(
     model: &Model,
     reduction: &Reduction,
