@@ -10,6 +10,8 @@
 //!
 //! `--json`, `--format`, `--time-limit`, the progress bar and the exit status need nothing more.
 
+mod analyse;
+mod batch;
 mod combine;
 mod curve;
 mod descend;
@@ -49,6 +51,10 @@ Exit status: 0 for an answer, 2 for refused input, 3 for work cut short by --tim
 #[derive(Subcommand)]
 enum Command {
     #[command(flatten)]
+    Analyse(analyse::Command),
+    /// Analyse a model on each line of a file, on all cores, into JSON Lines or CSV
+    Batch(batch::Arguments),
+    #[command(flatten)]
     Search(search::Command),
     #[command(flatten)]
     Plan(plan::Command),
@@ -76,6 +82,8 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, session: &Session) -> Result<(), Failure> {
     match command {
+        Command::Analyse(command) => analyse::run(command, session),
+        Command::Batch(arguments) => batch::run(&arguments, session),
         Command::Search(command) => search::run(command, session),
         Command::Plan(command) => plan::run(command, session),
         Command::Curve(command) => curve::run(command, session),

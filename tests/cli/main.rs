@@ -3,9 +3,11 @@
 #![cfg(feature = "cli")]
 
 mod analysis;
+mod batch;
 mod combine;
 mod curve;
 mod figure;
+mod formats;
 mod frame;
 mod real;
 mod search;

@@ -3,13 +3,18 @@
 //! Every format follows from an answer's fields, so a new answer needs nothing here.
 
 mod document;
+mod local;
 mod outline;
 mod record;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod tree;
 
 use serde::Serialize;
+
+pub use local::{graph, solubility};
+pub use summary::{analysis, minimal_model};
 
 use super::Equations;
 use crate::notation::{self, Syntax};

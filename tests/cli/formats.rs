@@ -1,0 +1,59 @@
+//! The output for a person, and the PARI/GP output in the real `gp`.
+
+use crate::{execute, text};
+
+/// The coverings of y² = x³ + 7823 in Fisher–Sills, Example 5.1, each made non-minimal.
+const COVERINGS: [&str; 3] = [
+    "(y/5)^2 + (x^2 + z^2)y/5 = -3x^4 + 28x^3z - 2x^2z^2 - 4xz^3 + 10z^4",
+    "z := 5w; x^3 + x^2y - 4x^2z - 8xyz + 8xz^2 + y^3 - 5y^2z - 7yz^2 + z^3",
+    "(2xy + xz + xw + yw + z^2 - 2w^2)/5, x^2 + xz - xw + 2y^2 - yz + 2yw - z^2 - zw + w^2",
+];
+
+fn gp(script: &str) -> String {
+    let outcome = execute("gp", &["-q", "-f"], script.as_bytes());
+    assert_eq!(outcome.stderr, "", "{script}");
+    outcome.stdout.trim().to_owned()
+}
+
+#[test]
+fn gp_finds_the_jacobian_of_each_printed_model() {
+    let equations = [
+        "y^2 + m[2]*y - m[1]",
+        "subst(m, z, 1)",
+        "y^2 - matdet(matrix(4, 4, i, j, my(v = [x1, x2, x3, x4]); deriv(deriv(x*m[1] + m[2], v[i]), v[j])))",
+    ];
+    for (covering, equation) in COVERINGS.into_iter().zip(equations) {
+        let report = text(&["analyse", "--format", "gp", covering]);
+        let check = format!("print(ellminimalmodel(ellinit(ellfromeqn({equation})))[1..5])");
+        let script = format!(
+            "{report}m = {}{check}\nm = mapget(report, \"model\");{check}\nprint(mapget(report, \"jacobian\")[1..5])\n",
+            text(&["convert", "--format", "gp", covering]).replace('\n', ";")
+        );
+        assert_eq!(gp(&script), ["[0, 0, 0, 0, 7823]"; 3].join("\n"));
+    }
+}
+
+#[test]
+fn gp_verifies_a_transformation_and_a_local_point() {
+    let minimised = text(&["minimise", "--format", "gp", COVERINGS[1]]);
+    let moved = "[mu, N] = mapget(mapget(report, \"minimisation\"), \"transformation\");\n\
+                 print(mu * substvec(mapget(report, \"input\"), [x, y, z], [x, y, z] * N) == mapget(report, \"model\"))";
+    assert_eq!(gp(&format!("{minimised}{moved}\n")), "1");
+    let soluble = text(&["soluble", "--format", "gp", "--prime", "3", "--precision", "30", "3x^3 + 4y^3 + 5z^3"]);
+    let value = "substvec(mapget(report, \"input\"), [x, y, z], mapget(mapget(report, \"places\")[1], \"point\"))";
+    assert_eq!(gp(&format!("{soluble}print({value} % 3^30)\n")), "0");
+    let graph = text(&["graph", "--format", "gp", "--prime", "2", COVERINGS[2]]);
+    assert_eq!(gp(&format!("{graph}print(mapget(report, \"kodaira\"))\n")), "II");
+}
+
+#[test]
+fn a_person_reads_the_bounds_of_the_paper() {
+    let model = "y^2 + z^2y = -5x^4 - 171x^3z + 78x^2z^2 + 216xz^3 - 106z^4";
+    let output = text(&["analyse", model]);
+    for part in ["(x : z : y)", "y^2 + y = x^3 - 41079*x - 2440008", "120267", "{0, 0, 1, 1}", "-3.06804", "1.21942"] {
+        assert!(output.contains(part), "{part} is not in\n{output}");
+    }
+    let latex = text(&["analyse", "--format", "latex", model]);
+    assert!(latex.is_ascii() && latex.contains(r"$\mathrm{I}_{4}^*$"), "{latex}");
+    assert!(text(&["analyse", "y^2 = -x^4 - 1"]).contains("Not soluble at"));
+}
