@@ -7,14 +7,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::geometry::Reduction;
 use super::neighbours::candidates;
 use super::sublattice::pass_to;
+use super::survey::CLASS_LIMIT;
 use super::{Survey, SurveyError, View};
 use crate::algebra::Matrix;
 use crate::algebra::finite_field::Subspace;
 use crate::control::{Control, Stopped};
 use crate::model::{Equivalent, Model};
-
-/// The most classes that a graph may have.
-const CLASS_LIMIT: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum GraphError {
@@ -78,8 +76,12 @@ impl ClassGraph {
         control: Control,
     ) -> Result<Self, GraphError> {
         let p = survey.minimal.prime();
-        let skeleton: Option<BTreeSet<Matrix>> = (extent == Extent::Skeleton)
-            .then(|| survey.walk.stops.iter().map(|stop| stop.class.matrix.hermite_form()).collect());
+        let skeleton: Option<BTreeSet<Matrix>> = match extent {
+            Extent::Whole => None,
+            Extent::Skeleton => {
+                Some(survey.walk(control)?.stops.iter().map(|stop| stop.class.matrix.hermite_form()).collect())
+            }
+        };
         let expected = skeleton.as_ref().map_or_else(|| survey.count_classes(), |keys| Some(keys.len() as u64));
         if expected.is_some_and(|count| count > CLASS_LIMIT as u64) {
             return Err(GraphError::TooLarge(survey.count_classes()));
@@ -87,7 +89,7 @@ impl ClassGraph {
         let class = Equivalent::identity(survey.minimal.model().clone());
         let mut indices = BTreeMap::from([(class.matrix.clone(), 0)]);
         let mut classes =
-            vec![Class { class, depth: 0, reduction: survey.reduction().clone(), view: survey.view.clone() }];
+            vec![Class { class, depth: 0, reduction: survey.reduction.clone(), view: survey.view.clone() }];
         let mut edges: Vec<Edge> = Vec::new();
         let mut from = 0;
         while from < classes.len() && survey.minimal.level() == 0 {

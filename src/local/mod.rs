@@ -6,6 +6,7 @@ mod graph;
 mod minimise;
 mod neighbours;
 mod point;
+mod special;
 mod sublattice;
 mod survey;
 #[cfg(test)]

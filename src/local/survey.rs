@@ -5,13 +5,20 @@
 
 use super::fibre::{Degrees, Fibre};
 use super::geometry::Reduction;
+use super::special::special_classes;
 use super::view::{Sight, View};
 use super::{Goal, MinimalModel, Walk};
 use crate::algebra::finite_field::Subspace;
 use crate::algebra::{Integer, Matrix, Prime, content};
 use crate::control::{Control, Stopped};
-use crate::curve::{Curve, LocalData};
+use crate::curve::{Curve, Kodaira, LocalData};
 use crate::model::Covering;
+
+/// The most classes that are listed, in a graph or on the paths to the special classes.
+pub const CLASS_LIMIT: usize = 20_000;
+
+/// The largest m of Iₘ and Iₘ*. The special classes of split Iₘ alone take space quadratic in m.
+const FIBRE_LIMIT: u32 = 5000;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum SurveyError {
@@ -19,6 +26,10 @@ pub enum SurveyError {
     Stopped(#[from] Stopped),
     #[error("at {0} the classes found do not match the Kodaira fibre; this is a fault of the program")]
     Inconsistent(Prime),
+    #[error("the reduction at {0} is of type {1}, over the limit of m = 5,000 for Iₘ and Iₘ*")]
+    LongFibre(Prime, Kodaira),
+    #[error("the paths to the special classes pass through more than the limit of 20,000 classes")]
+    LongWalk,
 }
 
 #[derive(Clone, Debug)]
@@ -27,7 +38,7 @@ pub struct Survey {
     /// The Jacobian at this prime.
     pub jacobian: LocalData,
     pub fibre: Fibre,
-    pub walk: Walk,
+    pub reduction: Reduction,
     /// How the model sees the fibre, if it is soluble.
     pub view: Option<View>,
     /// The matrix of the special class of each simple component of the fibre, if the model is soluble.
@@ -39,18 +50,25 @@ impl Survey {
         let (p, invariants) = (minimal.prime().clone(), minimal.model().invariants());
         let jacobian =
             Curve::minimal_from_invariants(&invariants.c4, &invariants.c6, std::slice::from_ref(&p)).local_data(&p);
-        let fibre = Fibre::new(&jacobian);
-        let walk = Walk::new(&minimal, Goal::SpecialClasses, control)?;
-        let mut survey = Self { minimal, jacobian, special: vec![None; fibre.size()], fibre, walk, view: None };
-        if survey.walk.is_soluble() {
-            let (view, special) = survey.locate().ok_or(SurveyError::Inconsistent(p))?;
+        if let Kodaira::I(m) | Kodaira::IStar(m) = jacobian.kodaira
+            && m > FIBRE_LIMIT
+        {
+            return Err(SurveyError::LongFibre(p, jacobian.kodaira));
+        }
+        let (fibre, reduction) = (Fibre::new(&jacobian), Reduction::new(minimal.model(), &p));
+        let classes = special_classes(&minimal, jacobian.tamagawa, control)?;
+        let special = vec![None; fibre.size()];
+        let mut survey = Self { minimal, jacobian, fibre, reduction, view: None, special };
+        if !classes.is_empty() {
+            let (view, special) = survey.locate(&classes).ok_or(SurveyError::Inconsistent(p))?;
             (survey.view, survey.special) = (Some(view), special);
         }
         Ok(survey)
     }
 
-    pub fn reduction(&self) -> &Reduction {
-        &self.walk.stops[0].reduction
+    /// The shortest paths to the special classes.
+    pub fn walk(&self, control: Control) -> Result<Walk, SurveyError> {
+        Walk::within(&self.minimal, Goal::SpecialClasses, CLASS_LIMIT, control)?.ok_or(SurveyError::LongWalk)
     }
 
     /// The Tamagawa distances, sorted, one for each rational component of the Néron model.
@@ -58,7 +76,7 @@ impl Survey {
     /// A local point with distance `a` has `max(|F|, |G|) = |p|^(2a)` (Fisher–Sills, Definition 4.2).
     /// The result is empty exactly when the model has no point over ℚ_p.
     pub fn distances(&self) -> Vec<u32> {
-        let mut distances: Vec<u32> = self.walk.ends().map(|stop| stop.depth).collect();
+        let mut distances: Vec<u32> = self.view.iter().flat_map(|view| view.distances(&self.fibre)).flatten().collect();
         distances.sort_unstable();
         distances
     }
@@ -78,13 +96,13 @@ impl Survey {
     }
 
     /// The view of the model, and the special classes by component.
-    fn locate(&self) -> Option<(View, Vec<Option<Matrix>>)> {
-        let (fibre, reduction, n) = (&self.fibre, self.reduction(), self.minimal.model().degree());
+    fn locate(&self, classes: &[Matrix]) -> Option<(View, Vec<Option<Matrix>>)> {
+        let (fibre, reduction, n) = (&self.fibre, &self.reduction, self.minimal.model().degree());
         let origin = Matrix::identity(n);
-        let ends: Vec<End> = (self.walk.ends())
-            .map(|stop| {
-                let sight = Sight::new(&origin, &stop.class.matrix, self.minimal.prime());
-                End { direction: sight.direction(reduction), sight, matrix: &stop.class.matrix }
+        let ends: Vec<End> = (classes.iter())
+            .map(|matrix| {
+                let sight = Sight::new(&origin, matrix, self.minimal.prime());
+                End { direction: sight.direction(reduction), sight, matrix }
             })
             .collect();
         let simple: Vec<usize> = (0..fibre.size()).filter(|&j| fibre.is_simple(j)).collect();
@@ -117,7 +135,7 @@ impl Survey {
 
     /// An end of the walk for each simple component, such that they lie as predicted from the model and from each other.
     fn label(&self, view: &View, simple: &[usize], classes: &[Degrees], ends: &[End]) -> Option<Vec<usize>> {
-        let (fibre, reduction) = (&self.fibre, self.reduction());
+        let (fibre, reduction) = (&self.fibre, &self.reduction);
         let candidates = |position: usize, labels: &[usize]| -> Vec<usize> {
             let separation = fibre.separation(&view.degrees, &classes[position]);
             let direction = view.direction_of(simple[position], reduction);

@@ -67,7 +67,7 @@ fn a_local_point_at_each_special_class_has_that_distance_by_the_definition() {
     for model in degenerate_models(5, &[2, 3, 7], 270) {
         let (p, n) = (model.prime(), model.model().degree());
         let (survey, covering) = (survey(model.model(), p), model.model().covering());
-        for stop in survey.walk.ends() {
+        for stop in survey.walk(Control::default()).unwrap().ends() {
             let class = &stop.class;
             let point = local_point(&class.model, &stop.reduction, 150, Control::default()).unwrap().unwrap();
             assert!(class.model.residuals(&point).iter().all(|value| (value % p.power(150)).vanishes()), "{model:?}");

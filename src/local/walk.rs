@@ -18,6 +18,10 @@ pub enum Goal {
     SmoothPoint,
     /// Reach the special class of every component.
     SpecialClasses,
+    /// Stop at the first special class.
+    OneSpecialClass,
+    /// Reach the special classes up to this depth.
+    SpecialClassesWithin(u32),
 }
 
 /// What of its parent's reduction a stop was reached through.
@@ -57,6 +61,15 @@ pub struct Walk {
 impl Walk {
     /// The walk ends by Fisher–Sills, Corollary 4.14.
     pub fn new(minimal: &MinimalModel, goal: Goal, control: Control) -> Result<Self, Stopped> {
+        Self::cut_short(minimal, goal, usize::MAX, control)
+    }
+
+    /// The walk, unless it visits more than `limit` classes.
+    pub fn within(minimal: &MinimalModel, goal: Goal, limit: usize, control: Control) -> Result<Option<Self>, Stopped> {
+        Ok(Some(Self::cut_short(minimal, goal, limit + 1, control)?).filter(|walk| walk.stops.len() <= limit))
+    }
+
+    fn cut_short(minimal: &MinimalModel, goal: Goal, length: usize, control: Control) -> Result<Self, Stopped> {
         let (p, n) = (minimal.prime(), minimal.model().degree());
         let stop = |parent: Option<usize>, arrival: Arrival, step: Matrix, class: Equivalent, depth: u32| {
             let reduction = Reduction::new(&class.model, p);
@@ -65,15 +78,19 @@ impl Walk {
         let mut stops = Vec::new();
         let start = Equivalent::identity(minimal.model().clone());
         let mut pending = vec![stop(None, Arrival::Start, Matrix::identity(n), start, 0)];
-        while let Some(mut current) = pending.pop() {
+        while stops.len() < length
+            && let Some(mut current) = pending.pop()
+        {
             control.tick("Searching residue discs", None)?;
             for (arrival, span) in current.ways_on().into_iter().rev() {
+                let depth = current.depth + span.codimension() as u32;
                 if let Arrival::Component(i) = arrival
                     && (goal == Goal::SmoothPoint || current.reduction.components[i].degree as usize >= n - 1)
                 {
                     current.found.insert(0, i);
-                } else if let Some((next, _)) = pass_to(&current.class.model, &span, p) {
-                    let depth = current.depth + span.codimension() as u32;
+                } else if !matches!(goal, Goal::SpecialClassesWithin(reach) if depth > reach)
+                    && let Some((next, _)) = pass_to(&current.class.model, &span, p)
+                {
                     pending.push(stop(
                         Some(stops.len()),
                         arrival,
@@ -83,7 +100,7 @@ impl Walk {
                     ));
                 }
             }
-            if goal == Goal::SmoothPoint && !current.found.is_empty() {
+            if matches!(goal, Goal::SmoothPoint | Goal::OneSpecialClass) && !current.found.is_empty() {
                 pending.clear();
             }
             stops.push(current);

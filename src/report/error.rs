@@ -53,6 +53,7 @@ impl From<SurveyError> for Error {
     fn from(error: SurveyError) -> Self {
         match error {
             SurveyError::Stopped(stopped) => stopped.into(),
+            SurveyError::LongFibre(..) | SurveyError::LongWalk => Self::new(ErrorKind::Limit, error),
             SurveyError::Inconsistent(_) => Self::new(ErrorKind::Internal, error),
         }
     }

@@ -151,7 +151,7 @@ impl Place {
             soluble: !distances.is_empty(),
             share: prime_share(minimal.prime(), &distances, minimal.model().degree()).map(Bounds::new),
             distances,
-            reduction: Reduction::new(survey.reduction()),
+            reduction: Reduction::new(&survey.reduction),
             fibre: Fibre::new(survey),
             view: survey.view.as_ref().map(|view| View::new(view, survey)),
         }

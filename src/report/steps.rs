@@ -60,7 +60,7 @@ pub struct DistanceSearch {
 pub fn distance_search(request: &DistanceSearchRequest, control: Control) -> Result<DistanceSearch, Error> {
     let (analysed, p) = analysed_at(&request.model, &request.prime, &request.primes, control)?;
     let survey = analysed.survey(&p, control)?;
-    Ok(DistanceSearch { distances: survey.distances(), steps: narrate(&survey.walk, Goal::SpecialClasses) })
+    Ok(DistanceSearch { distances: survey.distances(), steps: narrate(&survey.walk(control)?, Goal::SpecialClasses) })
 }
 
 /// The analysed model of a request that names one prime, and that prime.
@@ -104,7 +104,7 @@ fn arrival(stop: &Stop, parent: &Stop, goal: Goal) -> String {
     };
     match goal {
         Goal::SmoothPoint => format!("{action}. "),
-        Goal::SpecialClasses => {
+        _ => {
             format!("{action}: a move of type {}, which makes {} so far. ", stop.depth - parent.depth, stop.depth)
         }
     }

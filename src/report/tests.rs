@@ -208,3 +208,17 @@ fn work_stops_when_asked() {
     let error = analyse(&AnalyseRequest::new("3x^3 + 4y^3 + 5z^3"), Control::new(&|_| false)).unwrap_err();
     assert_eq!(error.kind, ErrorKind::Stopped);
 }
+
+#[test]
+fn long_polygons_are_analysed_up_to_the_limit() {
+    let text = |m: u32| format!("x1^2 - x3*x4, x2^2 + x1*x2 - x1*x4 - 2^{m}*x3^2");
+    let control = Control::default();
+    let survey = |m: u32| {
+        let (model, p) = (crate::notation::parse(&text(m)), crate::testing::prime(2));
+        crate::local::Survey::new(crate::local::minimise(&model, &p, control, &mut |_| ()).unwrap(), control)
+    };
+    // This class is special for component 0, and by Theorem 4.13 no distance is above 2m.
+    let distances = survey(300).unwrap().distances();
+    assert_eq!((distances.len(), distances[0], distances[299]), (300, 0, 600));
+    assert_eq!(Error::from(survey(5001).unwrap_err()).kind, ErrorKind::Limit);
+}

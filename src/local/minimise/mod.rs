@@ -27,6 +27,11 @@ impl MinimalModel {
         &self.p
     }
 
+    /// Another class of the same curve, of the same level.
+    pub(super) fn moved_to(&self, model: Model) -> Self {
+        Self { model, ..self.clone() }
+    }
+
     /// It is 0 exactly when there is a point over the maximal unramified extension (Theorem 3.5).
     pub fn level(&self) -> u32 {
         self.level
