@@ -1,1 +1,195 @@
-//! Coverings from points.
+//! Coverings from points, by projection and unprojection, which keep the discriminant (Cremona–Fisher–Stoll §3B).
+
+use num_integer::Integer as _;
+use num_traits::{One, Zero};
+
+use crate::algebra::{Form, Integer, Matrix, content, primitive};
+use crate::control::{Control, Stopped};
+use crate::curve::{Curve, Point};
+use crate::model::{Model, doubling, doubling_image};
+use crate::real;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum CoverError {
+    #[error("the covering that was made does not map to the point")]
+    Unverified,
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+/// An integral model with a point on it.
+#[derive(Clone, Debug)]
+pub struct Pointed {
+    pub model: Model,
+    pub point: Vec<Integer>,
+}
+
+/// The integral equation of the curve as a quartic, whose covering map is multiplication by 2.
+pub fn trivial_quartic(curve: &Curve) -> Model {
+    let [a1, a2, a3, a4, a6] = curve.integral().a.clone();
+    Model::Quartic([Form::binary(&[Integer::ZERO, a1, a3]), Form::binary(&[Integer::ZERO, Integer::one(), a2, a4, a6])])
+}
+
+/// A reduced model of degree 2, 3 or 4 with the invariants of an integral equation, and a point that maps to `point`.
+pub fn cover(curve: &Curve, point: &Point, degree: usize, control: Control) -> Result<Pointed, CoverError> {
+    unreduced(curve, point, degree).reduce(control)?.orient(curve, point)
+}
+
+/// As [`cover`], but not reduced, and with a point that maps to ±`point`.
+///
+/// The hyperplane sections are 3O − P, 4O − P and 3O + P, and the point is O.
+pub fn unreduced(curve: &Curve, point: &Point, degree: usize) -> Pointed {
+    let [a1, a2, a3, a4, a6] = curve.integral().a.clone();
+    let terms = [[1, 1, 2], [0, 1, 2], [1, 2, 2], [0, 0, 0], [0, 0, 2], [0, 2, 2], [2, 2, 2]];
+    let cubic = Form::new(terms.into_iter().zip([Integer::one(), a1, a3, -Integer::one(), -a2, -a4, -a6]));
+    let origin = [0, 1, 0].map(Integer::from).to_vec();
+    let centre = match point {
+        Some([x, y]) => vec![x.numer() * (y.denom() / x.denom()), y.numer().clone(), y.denom().clone()],
+        None => origin.clone(),
+    };
+    match degree {
+        2 => Pointed::new(Model::Cubic(cubic), origin).project(&centre),
+        3 => {
+            let Pointed { model, point: centre } = unproject(&cubic, &origin, &centre);
+            Pointed::new(model, [0, 0, 0, 1].map(Integer::from).to_vec()).project(&centre)
+        }
+        _ => unproject(&cubic, &centre, &origin),
+    }
+}
+
+impl Pointed {
+    /// Scales the point to coprime x₁, …, xₙ, of which the first that is not 0 is positive.
+    fn new(model: Model, point: Vec<Integer>) -> Self {
+        let (coordinates, y) = point.split_at(model.degree());
+        let y = y.first().map(|y| y / content(coordinates).pow(2));
+        Self { point: primitive(coordinates).into_iter().chain(y).collect(), model }
+    }
+
+    /// The image of the point on an equation of the Jacobian.
+    pub fn image(&self, curve: &Curve) -> Option<Point> {
+        let jacobian = Curve::from_integers(self.model.invariants().a)?;
+        self.model.contains(&self.point).then(|| jacobian.carry(&self.model.image(&self.point), curve))?
+    }
+
+    /// For a quadric intersection, the reduced quartic below it, with the point that has the same image.
+    pub fn doubling(&self, curve: &Curve, control: Control) -> Result<Option<Self>, CoverError> {
+        let Model::Quadrics(quadrics) = &self.model else { return Ok(None) };
+        let below = Self::new(Model::Quartic(doubling(quadrics)), doubling_image(quadrics, &self.point));
+        let target = self.image(curve).ok_or(CoverError::Unverified)?;
+        below.reduce(control)?.orient(curve, &target).map(Some)
+    }
+
+    /// This model or its reflection, whichever maps the point to `target`.
+    fn orient(mut self, curve: &Curve, target: &Point) -> Result<Self, CoverError> {
+        let n = self.model.degree();
+        if self.image(curve).as_ref() == Some(target) {
+            return Ok(self);
+        }
+        // A substitution of determinant −1 negates the covering map.
+        let reflection = Matrix::from_fn(n, n, |i, j| Integer::from(i == j) * if i == 1 { -1 } else { 1 });
+        self.point[1] *= -1;
+        let reflected = Self::new(self.model.substitute(&reflection), self.point);
+        (reflected.image(curve).as_ref() == Some(target)).then_some(reflected).ok_or(CoverError::Unverified)
+    }
+
+    fn reduce(&self, control: Control) -> Result<Self, CoverError> {
+        let reduced = real::reduce(&self.model, control)?;
+        let n = self.model.degree();
+        let mut point = reduced.matrix.adjugate().apply(&self.point[..n]);
+        if let (Model::Quartic([before, _]), Model::Quartic([after, _])) = (&self.model, &reduced.model) {
+            // The matrix is unimodular, so 2y + P keeps its value.
+            point.push((2 * &self.point[2] + before.evaluate(&self.point) - after.evaluate(&point)) / 2);
+        }
+        Ok(Self::new(reduced.model, point))
+    }
+
+    /// The projection of a cubic or a quadric intersection from a primitive point on it.
+    fn project(&self, centre: &[Integer]) -> Self {
+        let basis = basis_ending_in(centre);
+        let (model, mut point) = (self.model.substitute(&basis), basis.adjugate().apply(&self.point));
+        let last = point.pop().unwrap_or_default();
+        let at_centre = point.iter().all(Zero::is_zero);
+        let part = |form: usize, power: u8| coefficient_of_power(&model.forms()[form], centre.len() - 1, power);
+        if centre.len() == 3 {
+            let (linear, p) = (part(0, 2), part(0, 1));
+            if at_centre {
+                point = vec![linear.coefficient(&[1]), -linear.coefficient(&[0])];
+            }
+            point.push(if at_centre { -p.evaluate(&point) } else { linear.evaluate(&point) * last });
+            return Self::new(Model::Quartic([p, -&(linear * part(0, 0))]), point);
+        }
+        let (l, m) = (part(0, 1), part(1, 1));
+        if at_centre {
+            let minor = |i: usize, j: usize| {
+                l.coefficient(&[i]) * m.coefficient(&[j]) - l.coefficient(&[j]) * m.coefficient(&[i])
+            };
+            point = vec![minor(1, 2), minor(2, 0), minor(0, 1)];
+        }
+        Self::new(Model::Cubic(l * part(1, 0) - m * part(0, 0)), point)
+    }
+}
+
+/// The quadric intersection that projects to the cubic from (0 : 0 : 0 : 1), which lies over `centre`.
+fn unproject(cubic: &Form, centre: &[Integer], point: &[Integer]) -> Pointed {
+    let basis = basis_ending_in(centre);
+    let (cubic, point) = (cubic.substitute(&basis), basis.adjugate().apply(point));
+    // The cubic is x·a − y·b.
+    let lowered = |variable: usize| {
+        let terms = cubic.terms().filter(|(monomial, _)| usize::from(monomial[0] == 0) == variable);
+        terms.map(|(m, c)| (std::array::from_fn(|i| m[i] - u8::from(i == variable)), c.clone())).collect::<Form>()
+    };
+    let rests = [-&lowered(1), lowered(0)];
+    let point = match (0..2).find(|&i| !point[i].is_zero()) {
+        Some(i) => point.iter().map(|x| x * &point[i]).chain([-rests[i].evaluate(&point)]).collect(),
+        None => [0, 0, 0, 1].map(Integer::from).to_vec(),
+    };
+    Pointed::new(Model::Quadrics([0, 1].map(|i| &Form::new([([i, 3], Integer::one())]) + &rests[i])), point)
+}
+
+/// The form in the other variables that multiplies this power of one variable.
+fn coefficient_of_power(form: &Form, variable: usize, power: u8) -> Form {
+    let terms = form.terms().filter(|(monomial, _)| monomial[variable] == power);
+    terms.map(|(m, c)| (std::array::from_fn(|i| if i == variable { 0 } else { m[i] }), c.clone())).collect()
+}
+
+/// A unimodular matrix whose last row is ± this primitive vector.
+fn basis_ending_in(vector: &[Integer]) -> Matrix {
+    let last = vector.len() - 1;
+    let (mut basis, mut multiple): (Matrix, Integer) = (Matrix::identity(last + 1), vector[last].clone());
+    for (i, entry) in vector[..last].iter().enumerate().filter(|(_, entry)| !entry.is_zero()) {
+        let bezout = entry.extended_gcd(&multiple);
+        let mut step: Matrix = Matrix::identity(last + 1);
+        (step[(i, i)], step[(i, last)]) = (bezout.y, -bezout.x);
+        (step[(last, i)], step[(last, last)]) = (entry / &bezout.gcd, multiple / &bezout.gcd);
+        (basis, multiple) = (&step * &basis, bezout.gcd);
+    }
+    basis
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_point_gives_a_small_minimal_model_in_every_degree() {
+        let mut rng = fastrand::Rng::with_seed(7);
+        for round in 0..30 {
+            let [a1, a2, a3, a4, x, y] = [(); 6].map(|()| rng.i64(-4..5));
+            let a = [a1, a2, a3, a4, y * (y + a1 * x + a3) - x * (a4 + x * (a2 + x))];
+            let Some(curve) = Curve::from_integers(a.map(Integer::from)) else { continue };
+            let generator = Some([x, y].map(|n| Integer::from(n).into()));
+            let point = curve.multiply(&generator, if round == 7 { 31 } else { round % 7 - 2 });
+            for degree in 2..=4 {
+                let top = cover(&curve, &point, degree, Control::default()).unwrap();
+                let below = top.doubling(&curve, Control::default()).unwrap();
+                assert_eq!(below.is_some(), degree == 4);
+                for floor in below.iter().chain([&top]) {
+                    let context = format!("{a:?} at {point:?}: {floor:?}");
+                    assert_eq!(floor.model.invariants().c6, curve.integral().c6, "{context}");
+                    assert_eq!(floor.image(&curve), Some(point.clone()), "{context}");
+                    assert!(floor.model.coefficients().iter().all(|c| c.bits() < 12), "{context}");
+                }
+            }
+        }
+    }
+}

@@ -10,7 +10,11 @@ fn random_prime(rng: &mut Rng, digits: u32) -> Prime {
 fn assert_factors(mut primes: Vec<(Prime, u32)>, hints: &[Integer]) {
     primes.sort();
     let n: Integer = primes.iter().map(|(p, e)| p.power(*e)).product();
-    assert_eq!(factor(&-&n, hints, Control::default()), Ok(Factorisation { primes, cofactor: 1.into(), has_square: false }), "{n}");
+    assert_eq!(
+        factor(&-&n, hints, Control::default()),
+        Ok(Factorisation { primes, cofactor: 1.into(), has_square: false }),
+        "{n}"
+    );
 }
 
 #[test]

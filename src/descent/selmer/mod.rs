@@ -1,1 +1,144 @@
-//! 2-descent.
+//! The 2-Selmer group, by the invariant method of Birch and Swinnerton-Dyer.
+//!
+//! Each of its elements is an integral y² + Py = Q with the invariants of the minimal equation
+//! (Cremona–Fisher–Stoll, Theorem 1.1), so one enumeration serves where the classical method needs two.
+
+mod class;
+mod congruence;
+mod quartic;
+mod rank;
+mod region;
+mod sieve;
+#[cfg(test)]
+mod tests;
+
+use num_traits::{One, Signed};
+
+use self::class::{Algebra, Class};
+use self::congruence::Congruence;
+pub use self::rank::Points;
+use self::region::Region;
+use super::cover;
+use crate::algebra::Prime;
+use crate::control::{Control, Stopped};
+use crate::curve::{Kodaira, Reduction};
+use crate::model::Model;
+use crate::{local, real};
+
+/// The decimal logarithm of the largest region that can be enumerated at all.
+pub const LARGEST_REGION: f64 = 15.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+pub enum SelmerError {
+    /// With the decimal logarithm of the region's size.
+    #[error("the region is too large")]
+    TooLarge(f64),
+    #[error("the quartics that were found do not form a group")]
+    NotAGroup,
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Place {
+    Real,
+    Finite(Prime),
+}
+
+#[derive(Clone, Debug)]
+pub struct Selmer {
+    /// A minimal reduced quartic for each element. The group law is the exclusive or of the indices.
+    pub coverings: Vec<Model>,
+    /// The dimension of the image of the torsion subgroup, whose elements come first.
+    pub torsion_rank: u32,
+    /// One quartic of each other class that was met, with a place at which it has no point.
+    pub rejected: Vec<(Model, Place)>,
+    /// About how many pairs were sieved.
+    pub region: f64,
+    /// How many quartics they gave.
+    pub quartics: usize,
+}
+
+/// The 2-Selmer group of `reduction.minimal`, unless the region has over 10^`limit` pairs.
+pub fn selmer_group(reduction: &Reduction, limit: f64, control: Control) -> Result<Selmer, SelmerError> {
+    selmer_group_within(reduction, &Congruence::of_curve(reduction), limit, control)
+}
+
+fn selmer_group_within(
+    reduction: &Reduction,
+    congruence: &Congruence,
+    limit: f64,
+    control: Control,
+) -> Result<Selmer, SelmerError> {
+    let (curve, e) = (&reduction.minimal, reduction.minimal.integral());
+    let rough_size = congruence.log_size(e);
+    if rough_size > LARGEST_REGION || !reduction.cofactor.is_one() {
+        return Err(SelmerError::TooLarge(rough_size));
+    }
+    let region = Region::new(e, congruence, control)?;
+    let size = region.size().log10().min(f64::MAX);
+    if size > limit.min(LARGEST_REGION) {
+        return Err(SelmerError::TooLarge(size));
+    }
+    let bad = reduction.places.iter().map(|(p, _)| p.clone()).filter(|p| !p.is(2) && !p.is(3));
+    let primes: Vec<Prime> = [2, 3].into_iter().filter_map(Prime::new).chain(bad).collect();
+
+    let algebra = Algebra::new(e);
+    let trivial = cover::trivial_quartic(curve);
+    let mut classes = vec![(algebra.class(&trivial).ok_or(SelmerError::NotAGroup)?, trivial)];
+    let mut solutions = sieve::solutions(e, &region, &primes, control)?;
+    solutions.sort_by_cached_key(|leading| (leading.f.abs(), leading.f.is_negative(), leading.g.clone()));
+    solutions.dedup_by(|a, b| a.f == b.f && a.g == b.g);
+    let mut quartics = 0;
+    for (index, leading) in solutions.iter().enumerate() {
+        control.tick("comparing quartics", Some(index as f64 / solutions.len() as f64))?;
+        let Some(quartic) = quartic::complete(e, leading, &primes) else { continue };
+        let class = algebra.class_at(&leading.f, &leading.g).or_else(|| algebra.class(&quartic));
+        let class = class.filter(|_| quartic.invariants().c6 == e.c6).ok_or(SelmerError::NotAGroup)?;
+        quartics += 1;
+        if !classes.iter().any(|(known, _)| algebra.equal(known, &class)) {
+            classes.push((class, quartic));
+        }
+    }
+
+    let (mut soluble, mut rejected) = (Vec::new(), Vec::new());
+    for (class, quartic) in classes {
+        control.tick("local solubility", None)?;
+        match obstruction(&quartic, reduction) {
+            Some(place) => rejected.push((quartic, place)),
+            None => soluble.push((class, quartic)),
+        }
+    }
+    let torsion = curve.torsion().generators;
+    let torsion = torsion.iter().filter_map(|point| algebra.class(&cover::unreduced(curve, point, 2).model));
+    let (order, torsion_rank) = arrange(&algebra, &soluble, torsion.collect()).ok_or(SelmerError::NotAGroup)?;
+    let coverings = order.into_iter().map(|index| Ok(real::reduce(&soluble[index].1, control)?.model));
+    let coverings = coverings.collect::<Result<_, SelmerError>>()?;
+    Ok(Selmer { coverings, torsion_rank, rejected, region: region.size(), quartics })
+}
+
+/// The first place at which a quartic of level 0 has no point. It has one wherever v(Δ) ≤ 1.
+fn obstruction(quartic: &Model, reduction: &Reduction) -> Option<Place> {
+    if !real::is_soluble(quartic) {
+        return Some(Place::Real);
+    }
+    let mut doubtful = reduction.places.iter().filter(|(_, data)| data.kodaira != Kodaira::I(1));
+    doubtful.find(|(p, _)| !local::is_soluble(quartic, p)).map(|(p, _)| Place::Finite(p.clone()))
+}
+
+/// The classes' indices by their coordinates in a basis that starts within `first`, and the dimension of its span.
+///
+/// Class 0 is trivial. There is no answer unless the classes form a group that contains `first`.
+fn arrange(algebra: &Algebra, classes: &[(Class, Model)], first: Vec<Class>) -> Option<(Vec<usize>, u32)> {
+    let position = |class: &Class| classes.iter().position(|(known, _)| algebra.equal(known, class));
+    let extend = |mut span: Vec<usize>, index: usize| {
+        if !span.contains(&index) {
+            let coset = span.iter().map(|&i| position(&classes[i].0.times(&classes[index].0)));
+            span.extend(coset.collect::<Option<Vec<usize>>>()?);
+        }
+        Some(span)
+    };
+    let span = first.iter().try_fold(vec![0], |span, class| extend(span, position(class)?))?;
+    let dimension = span.len().ilog2();
+    Some(((0..classes.len()).try_fold(span, extend)?, dimension))
+}

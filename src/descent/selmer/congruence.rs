@@ -1,0 +1,94 @@
+//! Residue classes, and polynomial congruences modulo prime powers.
+
+use num_integer::Integer as _;
+use num_traits::{One, ToPrimitive, Zero};
+
+use crate::algebra::finite_field::{FiniteField, common_roots};
+use crate::algebra::{Form, Integer, Prime};
+
+/// Roots modulo smaller primes are found by trial.
+const TRIAL_BOUND: u32 = 64;
+
+/// The integers that are `residue` mod `modulus`.
+pub struct Congruence {
+    pub residue: Integer,
+    pub modulus: Integer,
+}
+
+/// A polynomial, leading coefficient first, that must vanish modulo p^`exponent`.
+#[derive(Clone)]
+pub struct Condition {
+    pub polynomial: Vec<Integer>,
+    pub exponent: u32,
+}
+
+impl Congruence {
+    pub fn trivial() -> Self {
+        Self { residue: Integer::ZERO, modulus: Integer::one() }
+    }
+
+    /// The solutions of ax ≡ b, if a is a unit.
+    pub fn solving(a: &Integer, b: &Integer, modulus: Integer) -> Option<Self> {
+        Some(Self { residue: (a.mod_floor(&modulus).modinv(&modulus)? * b).mod_floor(&modulus), modulus })
+    }
+
+    /// The intersection with a class of coprime modulus.
+    pub fn and(self, other: Self) -> Self {
+        match Self::solving(&self.modulus, &(other.residue - &self.residue), other.modulus) {
+            Some(step) => self.refine(step),
+            None => self,
+        }
+    }
+
+    /// The numbers `residue` + `modulus`·x, for x in `step`.
+    fn refine(self, step: Self) -> Self {
+        Self { residue: self.residue + &self.modulus * step.residue, modulus: self.modulus * step.modulus }
+    }
+
+    /// A class modulo a power of p on which all the conditions hold, unless they hold nowhere.
+    pub fn satisfying(conditions: Vec<Condition>, p: &Prime) -> Option<Self> {
+        let open: Vec<Condition> = conditions.into_iter().filter_map(|condition| condition.primitive(p)).collect();
+        let Some(first) = open.first() else { return Some(Self::trivial()) };
+        // A substitution at a root lowers the first condition's exponent.
+        first.roots(p).into_iter().find_map(|residue| {
+            let digit = Self { residue, modulus: p.value().clone() };
+            let rest = Self::satisfying(open.iter().map(|condition| condition.restrict(&digit)).collect(), p)?;
+            Some(digit.refine(rest))
+        })
+    }
+}
+
+impl Condition {
+    /// The same condition on a polynomial that is not 0 mod p, unless it always holds.
+    fn primitive(mut self, p: &Prime) -> Option<Self> {
+        while self.exponent > 0 && self.polynomial.iter().rev().all(|c| p.divides(c)) {
+            self.polynomial.iter_mut().for_each(|c| *c /= p.value());
+            self.exponent -= 1;
+        }
+        (self.exponent > 0).then_some(self)
+    }
+
+    fn roots(&self, p: &Prime) -> Vec<Integer> {
+        if let Some(p) = p.value().to_u32().filter(|&p| p < TRIAL_BOUND) {
+            let value = |x: u32| self.polynomial.iter().fold(Integer::ZERO, |sum, c| sum * x + c);
+            return (0..p).filter(|&x| (value(x) % p).is_zero()).map(Integer::from).collect();
+        }
+        let field = FiniteField::prime(p);
+        let roots = common_roots(&field, [field.reduce_form(&Form::binary(&self.polynomial))]);
+        let points = roots.into_iter().flat_map(|roots| roots.points);
+        points.filter(|([_, z], _)| *z == field.small(1)).filter_map(|([x, _], _)| x.to_integer()).collect()
+    }
+
+    /// The condition on x for `residue` + `modulus`·x.
+    fn restrict(&self, class: &Congruence) -> Self {
+        let mut polynomial: Vec<Integer> = Vec::new();
+        for c in &self.polynomial {
+            let mut carry = Integer::ZERO;
+            for term in &mut polynomial {
+                (*term, carry) = (&*term * &class.modulus + carry, &*term * &class.residue);
+            }
+            polynomial.push(carry + c);
+        }
+        Self { polynomial, exponent: self.exponent }
+    }
+}

@@ -1,0 +1,70 @@
+//! Points on the coverings, and the rank that they prove.
+
+use super::Selmer;
+use crate::algebra::Integer;
+use crate::control::{Control, Stopped};
+use crate::curve::{Curve, Point};
+use crate::descent::cover::Pointed;
+use crate::search::{SearchError, first_point};
+
+/// A point of a covering.
+#[derive(Clone, Debug)]
+pub struct Found {
+    pub coordinates: Vec<Integer>,
+    pub image: Point,
+    pub canonical_height: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Points {
+    /// The first point of each covering, if one was found.
+    pub found: Vec<Option<Found>>,
+    /// Coverings whose points are independent modulo torsion and 2E(ℚ), and span all that were found.
+    pub generators: Vec<usize>,
+    /// The coverings that have points: the span of those and of the torsion.
+    pub span: Vec<usize>,
+    /// Whether every search reached its height or a point.
+    pub is_complete: bool,
+}
+
+impl Selmer {
+    /// Searches each covering up to `height`. What was found before a stop is kept.
+    pub fn points(&self, curve: &Curve, height: u64, control: Control) -> Result<Points, SearchError> {
+        let mut found: Vec<Option<Found>> = vec![None; self.coverings.len()];
+        let mut is_complete = true;
+        // Small points first, so that a long search of one covering does not hide those of the next.
+        let stages = [height.min(100), height].into_iter().take(if height > 100 { 2 } else { 1 });
+        for (height, index) in stages.flat_map(|height| (0..self.coverings.len()).map(move |index| (height, index))) {
+            if found[index].is_none() {
+                match self.search(index, curve, height, control) {
+                    Err(SearchError::Stopped(Stopped)) => is_complete = false,
+                    outcome => found[index] = outcome?,
+                }
+            }
+            if !is_complete {
+                break;
+            }
+        }
+
+        let heights = found.iter().enumerate().filter_map(|(i, point)| Some((i, point.as_ref()?.canonical_height)));
+        let mut candidates: Vec<(usize, f64)> = heights.collect();
+        candidates.sort_by(|a, b| a.1.total_cmp(&b.1));
+        let (mut generators, mut span): (Vec<usize>, Vec<usize>) = (Vec::new(), (0..1 << self.torsion_rank).collect());
+        for (index, _) in candidates {
+            if !span.contains(&index) {
+                generators.push(index);
+                span = span.iter().flat_map(|&element| [element, element ^ index]).collect();
+            }
+        }
+        Ok(Points { found, generators, span, is_complete })
+    }
+
+    fn search(&self, index: usize, curve: &Curve, height: u64, control: Control) -> Result<Option<Found>, SearchError> {
+        let model = self.coverings[index].clone();
+        let Some(point) = first_point(&model, height, control)? else { return Ok(None) };
+        let pointed = Pointed { model, point };
+        let image = pointed.image(curve).ok_or(SearchError::Singular)?;
+        let canonical_height = curve.canonical_height(&image, control)?.to_f64()[0];
+        Ok(Some(Found { coordinates: pointed.point, image, canonical_height }))
+    }
+}

@@ -1,0 +1,84 @@
+use super::*;
+use crate::algebra::{Integer, Matrix};
+use crate::curve::Curve;
+use crate::testing::{cases, random_unimodular};
+
+fn reduction(a: [i64; 5]) -> Option<Reduction> {
+    Curve::from_integers(a.map(Integer::from))?.reduction(&[], Control::default()).ok()
+}
+
+fn descend(reduction: &Reduction) -> Selmer {
+    selmer_group(reduction, 9.0, Control::default()).unwrap_or_else(|error| panic!("{reduction:?}: {error:?}"))
+}
+
+#[test]
+fn selmer_ranks_are_those_of_pari() {
+    for case in cases("selmer").iter().chain(&cases("curves")) {
+        let reduction = reduction(serde_json::from_str(case["curve"].as_str().unwrap()).unwrap()).unwrap();
+        let selmer = descend(&reduction);
+        assert_eq!(selmer.coverings.len(), 1 << case["selmer2_rank"].as_u64().unwrap(), "{}", case["name"]);
+        for quartic in selmer.coverings.iter().chain(selmer.rejected.iter().map(|(quartic, _)| quartic)) {
+            assert_eq!(quartic.invariants().c4, reduction.minimal.integral().c4, "{}", case["name"]);
+        }
+        let found = selmer.points(&reduction.minimal, 300, Control::default()).unwrap();
+        assert!(found.generators.len() as u64 <= case["rank"].as_u64().unwrap(), "{}", case["name"]);
+    }
+}
+
+/// The congruences are checked against the enumeration without them, on curves built to have every Kodaira type.
+#[test]
+fn the_congruences_lose_no_element() {
+    let mut rng = fastrand::Rng::with_seed(11);
+    let mut types = std::collections::BTreeSet::new();
+    for _ in 0..1500 {
+        let p: i64 = [2, 2, 3, 5, 5, 7][rng.usize(..6)];
+        let a = [2, 3, 4, 5, 7].map(|bound| rng.i64(-2..3) * p.pow(rng.u32(..bound)));
+        let Some(reduction) = reduction(a) else { continue };
+        if Congruence::trivial().log_size(reduction.minimal.integral()) > 6.5 {
+            continue;
+        }
+        let plain = selmer_group_within(&reduction, &Congruence::trivial(), 9.0, Control::default()).unwrap();
+        assert_eq!(descend(&reduction).coverings.len(), plain.coverings.len(), "{a:?}");
+        let small = reduction.places.iter().filter(|(p, _)| *p.value() <= 7.into());
+        types.extend(small.map(|(p, data)| format!("{} at {p}", data.kodaira)));
+    }
+    for expected in ["IV at 5", "I0* at 7", "I1* at 5", "IV* at 5", "III* at 5", "II* at 5", "I3* at 3", "I6* at 2"] {
+        assert!(types.contains(expected), "{expected} is not among {types:?}");
+    }
+}
+
+#[test]
+fn the_class_of_a_point_is_a_homomorphism_and_an_invariant() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    // Rank 2 with no 2-torsion; rank 1 with all of it.
+    for (a, points) in [([0, 1, 1, -2, 0], [[0, 0], [1, 0]]), ([0, 0, 0, -25, 0], [[-4, 6], [5, 0]])] {
+        let curve = reduction(a).unwrap().minimal;
+        let algebra = Algebra::new(curve.integral());
+        let [p, q] = points.map(|point| Some(point.map(|n| Integer::from(n).into())));
+        let mut class = |m: i64, n: i64| {
+            let quartic = cover::unreduced(&curve, &curve.add(&curve.multiply(&p, m), &curve.multiply(&q, n)), 2).model;
+            let change: Matrix = random_unimodular(&mut rng, 2, 4);
+            algebra.class(&quartic.substitute(&change)).unwrap()
+        };
+        let classes: Vec<(i64, Class)> = (0..16).map(|i| ((i & 1) | (i & 4), class(i % 4, i / 4))).collect();
+        for ((i, first), (j, second)) in classes.iter().flat_map(|a| classes.iter().map(move |b| (a, b))) {
+            // Without the characters, the exact test alone decides.
+            assert_eq!(algebra.equal(&first.without_characters(), second), i == j, "{a:?}");
+            assert_eq!(algebra.equal(first, second), i == j, "{a:?}");
+        }
+    }
+}
+
+#[test]
+fn points_prove_large_ranks_and_leave_sha_open() {
+    let curves = [([0, 0, 1, -7, 6], 3, 3), ([1, -1, 0, -79, 289], 4, 4), ([0, -1, 1, -929, -10595], 0, 2)];
+    for (a, lower, upper) in curves {
+        let reduction = reduction(a).unwrap();
+        let selmer = descend(&reduction);
+        let points = selmer.points(&reduction.minimal, 1000, Control::default()).unwrap();
+        assert_eq!((points.generators.len(), selmer.coverings.len()), (lower, 1 << upper), "{a:?}");
+        let images: Vec<_> = points.generators.iter().map(|&i| points.found[i].clone().unwrap().image).collect();
+        let pairing = reduction.minimal.height_pairing(&images, Control::default()).unwrap();
+        assert!(crate::curve::regulator(&pairing).is_positive(), "{a:?}");
+    }
+}

@@ -1,0 +1,162 @@
+//! An elliptic curve: its minimal equation, conductor, torsion, heights, and bounds on h − ĥ.
+
+mod gap;
+mod points;
+#[cfg(test)]
+mod tests;
+
+use num_traits::One;
+use serde::{Deserialize, Serialize};
+
+pub use self::gap::{CurvePlace, GapMethods};
+pub use self::points::{CurvePoint, Regulator};
+pub(super) use self::points::{affine, read_curve_point};
+use super::{Bounds, Control, Error, ErrorKind, read_curve, read_primes, strings};
+use crate::algebra::Integer;
+use crate::curve::{Curve, HeightGap, Isomorphism, Reduction};
+use crate::descent::cover::trivial_quartic;
+use crate::real;
+
+/// The request for [`curve`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CurveRequest {
+    /// A Weierstrass equation over ℚ, `[a1,a2,a3,a4,a6]` or `[a4,a6]`.
+    pub curve: String,
+    /// Points on that equation, each `x,y` or `x:y:z`.
+    #[serde(default)]
+    pub points: Vec<String>,
+    /// An integer for each point, to have that combination of them computed.
+    #[serde(default)]
+    pub combination: Vec<i64>,
+    /// Primes that may divide the discriminant, where factoring alone does not find them.
+    #[serde(default)]
+    pub primes: Vec<String>,
+}
+
+impl CurveRequest {
+    /// The request for this curve, with no points.
+    pub fn new(curve: impl Into<String>) -> Self {
+        Self { curve: curve.into(), points: Vec::new(), combination: Vec::new(), primes: Vec::new() }
+    }
+}
+
+/// The answer of [`curve`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct EllipticCurve {
+    /// a₁, a₂, a₃, a₄, a₆ as they were read.
+    pub input: Vec<String>,
+    /// a₁, a₂, a₃, a₄, a₆ of the reduced minimal equation.
+    pub minimal: Vec<String>,
+    /// u, r, s, t: the point (x, y) of `minimal` is the point (u²x + r, u³y + su²x + t) of `input`.
+    pub isomorphism: Vec<String>,
+    /// The discriminant of `minimal`: ± the product of p^`valuation` over `places`, times `cofactor`.
+    pub discriminant: String,
+    /// The part of that discriminant that could not be factored.
+    pub cofactor: Option<String>,
+    /// The j-invariant.
+    pub j_invariant: String,
+    /// The conductor, unless there is a cofactor.
+    pub conductor: Option<String>,
+    /// The known primes of bad reduction, ascending.
+    pub places: Vec<CurvePlace>,
+    /// The invariant factors of the torsion subgroup, largest first.
+    pub torsion: Vec<u32>,
+    /// [x, y] on `minimal` of a generator for each invariant factor.
+    pub torsion_generators: Vec<Vec<String>>,
+    /// The best bounds for h − ĥ over the rational points of `minimal`.
+    pub height_gap: Bounds,
+    /// Those bounds by each method.
+    pub gap_methods: GapMethods,
+    /// The points that were given.
+    pub points: Vec<CurvePoint>,
+    /// The combination of them that was asked for.
+    pub combination: Option<CurvePoint>,
+    /// Their height pairing, if there are any.
+    pub regulator: Option<Regulator>,
+    /// What this report leaves unproved, a sentence each.
+    pub caveats: Vec<String>,
+}
+
+/// Describes an elliptic curve and some points on it.
+///
+/// ```
+/// use tamagawa::report::{Control, CurveRequest, curve};
+///
+/// let mut request = CurveRequest::new("y^2 + y = x^3 - x");
+/// request.points.push("0,0".into());
+/// let answer = curve(&request, Control::default())?;
+/// assert_eq!(answer.conductor.as_deref(), Some("37"));
+/// assert!(answer.points[0].canonical_height_digits.starts_with("0.05111140823996884023"));
+/// # Ok::<(), tamagawa::report::Error>(())
+/// ```
+pub fn curve(request: &CurveRequest, control: Control) -> Result<EllipticCurve, Error> {
+    let input = read_elliptic_curve(&request.curve)?;
+    let given = points::read_all(&input, request)?;
+    let reduction = reduction(&input, &request.primes, control)?;
+    let minimal = &reduction.minimal;
+    let isomorphism = input.isomorphism_to(minimal).ok_or_else(|| failed("the minimal equation"))?;
+    let Isomorphism { u, r, s, t } = &isomorphism;
+
+    let extremes = real::extremes(&trivial_quartic(minimal), &Integer::ZERO, control)?;
+    let extremes = extremes.ok_or_else(|| failed("the real place"))?;
+    let gap = HeightGap::new(&reduction, extremes.log_delta[1], extremes.log_epsilon[0]);
+    let torsion = minimal.torsion();
+
+    let pairing = input.height_pairing(&given, control)?;
+    let describe = |(i, point)| CurvePoint::new(&input, &isomorphism, point, &pairing[(i, i)]);
+    let mut combination = None;
+    if !request.combination.is_empty() {
+        let sum = points::combine(&input, &given, &pairing, &request.combination, control)?;
+        combination = Some(CurvePoint::new(&input, &isomorphism, &sum, &input.canonical_height(&sum, control)?));
+    }
+    let is_factored = reduction.cofactor.is_one();
+    Ok(EllipticCurve {
+        input: strings(input.a()),
+        minimal: strings(minimal.a()),
+        isomorphism: strings(&[u, r, s, t]),
+        discriminant: minimal.discriminant().to_string(),
+        cofactor: (!is_factored).then(|| reduction.cofactor.to_string()),
+        j_invariant: minimal.j_invariant().to_string(),
+        conductor: is_factored.then(|| reduction.known_conductor().to_string()),
+        places: CurvePlace::all(&reduction, &gap),
+        torsion: torsion.structure,
+        torsion_generators: torsion.generators.iter().filter_map(affine).collect(),
+        height_gap: Bounds::new(gap.bounds()),
+        gap_methods: GapMethods::new(minimal, &gap),
+        points: given.iter().enumerate().map(describe).collect(),
+        combination,
+        regulator: (!given.is_empty()).then(|| Regulator::new(&pairing)),
+        caveats: caveats(&reduction),
+    })
+}
+
+pub(super) fn read_elliptic_curve(text: &str) -> Result<Curve, Error> {
+    Curve::new(read_curve(text)?).ok_or_else(|| Error::new(ErrorKind::Singular, "the curve is singular"))
+}
+
+/// The curve's minimal equation and bad primes, with the help of the primes in these texts.
+pub(super) fn reduction(curve: &Curve, primes: &[String], control: Control) -> Result<Reduction, Error> {
+    let hints: Vec<Integer> = read_primes(primes)?.iter().map(|p| p.value().clone()).collect();
+    Ok(curve.reduction(&hints, control)?)
+}
+
+/// The error for a result that is withheld.
+pub(super) fn failed(what: &str) -> Error {
+    Error::new(ErrorKind::Internal, format!("{what} failed its verification"))
+}
+
+fn caveats(reduction: &Reduction) -> Vec<String> {
+    let digits = reduction.cofactor.to_string().len();
+    let unfactored = format!(
+        "A factor of the discriminant with {digits} digits could not be factored, so the conductor and some bad primes \
+         are unknown. The heights and the bounds hold all the same; giving its primes can sharpen the bounds."
+    );
+    (!reduction.cofactor.is_one()).then_some(unfactored).into_iter().chain(minimality_caveat(reduction)).collect()
+}
+
+pub(super) fn minimality_caveat(reduction: &Reduction) -> Option<String> {
+    let caveat = "The equation is not proved minimal at the primes of an unfactored part of its discriminant.";
+    (!reduction.is_minimal()).then(|| caveat.to_owned())
+}

@@ -1,0 +1,132 @@
+//! Points on an elliptic curve, and their heights.
+
+use std::f64::consts::{LN_10, LOG10_2};
+
+use num_traits::Zero;
+use serde::{Deserialize, Serialize};
+
+use super::CurveRequest;
+use crate::algebra::Matrix;
+use crate::algebra::real::Interval;
+use crate::curve::{Curve, Isomorphism, Point, naive_height, regulator};
+use crate::notation::abridged;
+use crate::report::{Control, Error, ErrorKind, read_point, strings};
+
+const MOST_POINTS: usize = 50;
+const MOST_COMBINED_DIGITS: f64 = 20_000.0;
+const PLACES: u32 = 30;
+
+/// A rational point of an elliptic curve.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct CurvePoint {
+    /// [x, y] on the equation that was given, or none for the origin.
+    pub input: Option<Vec<String>>,
+    /// [x, y] on the reduced minimal equation.
+    pub minimal: Option<Vec<String>>,
+    /// Its order, unless that is infinite.
+    pub order: Option<u32>,
+    /// h, the logarithmic height of x on the reduced minimal equation.
+    pub naive_height: f64,
+    /// ĥ = lim h(2ᵏP)/4ᵏ.
+    pub canonical_height: f64,
+    /// ĥ in decimals, within one unit of the last place.
+    pub canonical_height_digits: String,
+}
+
+/// The height pairing of some points.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Regulator {
+    /// ⟨P, Q⟩ = (ĥ(P + Q) − ĥ(P) − ĥ(Q))/2, by rows.
+    pub pairing: Vec<Vec<f64>>,
+    /// Its determinant.
+    pub value: f64,
+    /// The determinant in decimals, within one unit of the last place; none if not even its units are known.
+    pub digits: Option<String>,
+    /// Whether the determinant is proved not to be 0, so that the points are independent.
+    pub independent: bool,
+}
+
+impl CurvePoint {
+    pub(super) fn new(curve: &Curve, to_minimal: &Isomorphism, point: &Point, height: &Interval) -> Self {
+        let image = to_minimal.apply(point);
+        let [lower, upper] = naive_height(&image);
+        Self {
+            input: affine(point),
+            minimal: affine(&image),
+            order: curve.order(point),
+            naive_height: lower.midpoint(upper),
+            canonical_height: nearest(height),
+            canonical_height_digits: height.to_decimal(PLACES),
+        }
+    }
+}
+
+impl Regulator {
+    pub(super) fn new(pairing: &Matrix<Interval>) -> Self {
+        let value = regulator(pairing);
+        let places = (-value.width_magnitude() as f64 * LOG10_2).floor();
+        Self {
+            pairing: pairing.map(nearest).into_rows(),
+            value: nearest(&value).min(f64::MAX),
+            digits: (places >= 0.0).then(|| value.to_decimal(PLACES.min(places as u32))),
+            independent: value.is_positive(),
+        }
+    }
+}
+
+/// The `f64` nearest to an enclosed number, which is 0 where that cannot be excluded.
+fn nearest(x: &Interval) -> f64 {
+    if x.contains_zero() { 0.0 } else { x.to_decimal(2 * PLACES).parse().unwrap_or_default() }
+}
+
+/// [x, y], or none for the origin.
+pub fn affine(point: &Point) -> Option<Vec<String>> {
+    point.as_ref().map(|coordinates| strings(coordinates))
+}
+
+/// The point of `curve` in a text: `x,y`, `x:y:z`, or `0` for the origin.
+pub fn read_curve_point(curve: &Curve, text: &str) -> Result<Point, Error> {
+    let refusal = |cause: &str| Error::new(ErrorKind::Invalid, format!("the point “{}” {cause}", abridged(text)));
+    let point = match &read_point(text)?[..] {
+        [zero] if zero.is_zero() => Some(None),
+        [x, y] => Some(Some([x.clone(), y.clone()])),
+        [x, y, z] if z.is_zero() => (x.is_zero() && !y.is_zero()).then_some(None),
+        [x, y, z] => Some(Some([x / z, y / z])),
+        _ => return Err(refusal("should be x,y or x:y:z")),
+    };
+    point.filter(|point| curve.contains(point)).ok_or_else(|| refusal("is not on the curve"))
+}
+
+pub(super) fn read_all(curve: &Curve, request: &CurveRequest) -> Result<Vec<Point>, Error> {
+    let (count, coefficients) = (request.points.len(), request.combination.len());
+    if count > MOST_POINTS {
+        return Err(Error::new(ErrorKind::Limit, format!("{count} points are over the limit of {MOST_POINTS}")));
+    }
+    if coefficients != 0 && coefficients != count {
+        let message = format!("a combination needs one integer for each point: {count}, not {coefficients}");
+        return Err(Error::new(ErrorKind::Invalid, message));
+    }
+    request.points.iter().map(|text| read_curve_point(curve, text)).collect()
+}
+
+/// Σ nᵢPᵢ.
+pub(super) fn combine(
+    curve: &Curve,
+    points: &[Point],
+    pairing: &Matrix<Interval>,
+    coefficients: &[i64],
+    control: Control,
+) -> Result<Point, Error> {
+    let lengths = coefficients.iter().enumerate().map(|(i, &n)| (n as f64).abs() * nearest(&pairing[(i, i)]).sqrt());
+    if lengths.sum::<f64>().powi(2) / LN_10 > MOST_COMBINED_DIGITS {
+        let message =
+            format!("the x-coordinate of that combination may be over the limit of {MOST_COMBINED_DIGITS} digits");
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    points.iter().zip(coefficients).try_fold(None, |sum, (point, &n)| {
+        control.tick("adding points", None)?;
+        Ok(curve.add(&sum, &curve.multiply(point, n)))
+    })
+}

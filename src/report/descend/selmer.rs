@@ -1,0 +1,203 @@
+//! 2-descent.
+
+use num_traits::One;
+use serde::{Deserialize, Serialize};
+
+use crate::curve::Reduction;
+use crate::descent::selmer::{LARGEST_REGION, Place, Points, Selmer, SelmerError, selmer_group};
+use crate::report::curve::{affine, read_elliptic_curve, reduction};
+use crate::report::{Control, Equations, Error, ErrorKind, read_integer, strings};
+
+/// The decimal logarithm of the largest region that is enumerated unasked: some seconds of work.
+const USUAL_REGION: f64 = 10.0;
+const USUAL_HEIGHT: u64 = 2000;
+
+/// The request for [`descend`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DescendRequest {
+    /// A Weierstrass equation over ℚ, `[a1,a2,a3,a4,a6]` or `[a4,a6]`.
+    pub curve: String,
+    /// How far to search each covering for a point; 2000 if not given.
+    #[serde(default)]
+    pub height: Option<String>,
+    /// Whether to enumerate a region of over 10¹⁰ candidates, which is otherwise refused with its size.
+    #[serde(default)]
+    pub go_on: bool,
+    /// Primes that may divide the discriminant, where factoring alone does not find them.
+    #[serde(default)]
+    pub primes: Vec<String>,
+}
+
+impl DescendRequest {
+    /// The request for this curve.
+    pub fn new(curve: impl Into<String>) -> Self {
+        Self { curve: curve.into(), height: None, go_on: false, primes: Vec::new() }
+    }
+}
+
+/// The answer of [`descend`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Descent {
+    /// a₁, a₂, a₃, a₄, a₆ of the curve's reduced minimal equation.
+    pub minimal: Vec<String>,
+    /// The dimension of the 2-Selmer group over F₂.
+    pub selmer2_rank: u32,
+    /// The dimension of E(ℚ)\[2\].
+    pub two_torsion_rank: u32,
+    /// Proved bounds for the rank.
+    pub rank: RankBounds,
+    /// A minimal reduced quartic for each element. The group law is the exclusive or of the indices.
+    pub coverings: Vec<Equations>,
+    /// What is known of the points of each covering.
+    pub elements: Vec<SelmerElement>,
+    /// The indices of `rank.lower` coverings whose points are independent.
+    pub generators: Vec<usize>,
+    /// One quartic of each class that was met and is not everywhere locally soluble.
+    pub rejected: Vec<RejectedQuartic>,
+    /// About how many candidates were sieved.
+    pub region: f64,
+    /// How many integral quartics they gave, before equivalent ones were removed.
+    pub quartics: usize,
+    /// What is proved and what is not, a sentence each.
+    pub conclusions: Vec<String>,
+}
+
+/// Bounds for the rank of E(ℚ).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RankBounds {
+    /// The number of independent points that were found.
+    pub lower: u32,
+    /// The 2-Selmer rank less the dimension of E(ℚ)\[2\].
+    pub upper: u32,
+}
+
+/// The rational points of one 2-covering.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SelmerElement {
+    /// Whether it is the class of a torsion point, as the trivial element is.
+    pub torsion: bool,
+    /// Whether it is proved to have a point: it is a sum of elements that have one. If not, that is undecided.
+    pub has_point: bool,
+    /// (x, z, y) of its smallest point, if the search found one.
+    pub coordinates: Option<Vec<String>>,
+    /// That point's image [x, y] on the minimal equation, unless it is the origin.
+    pub image: Option<Vec<String>>,
+    /// The canonical height of the image.
+    pub canonical_height: Option<f64>,
+}
+
+/// A quartic with the curve's invariants that is not in the Selmer group.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RejectedQuartic {
+    /// The quartic.
+    pub model: Equations,
+    /// The first place at which it has no point: `inf` or a prime.
+    pub place: String,
+}
+
+/// The 2-Selmer group of an elliptic curve, and the bounds that it gives for the rank.
+///
+/// If the search for points is stopped, the answer holds those found by then.
+///
+/// ```
+/// use tamagawa::report::{Control, DescendRequest, descend};
+///
+/// let answer = descend(&DescendRequest::new("[0,1,1,-2,0]"), Control::default())?;
+/// assert_eq!((answer.rank.lower, answer.rank.upper, answer.coverings.len()), (2, 2, 4));
+/// # Ok::<(), tamagawa::report::Error>(())
+/// ```
+pub fn descend(request: &DescendRequest, control: Control) -> Result<Descent, Error> {
+    let input = read_elliptic_curve(&request.curve)?;
+    let height = request.height.as_deref().map_or(Ok(USUAL_HEIGHT), read_height)?;
+    let reduction = reduction(&input, &request.primes, control)?;
+    let limit = if request.go_on { LARGEST_REGION } else { USUAL_REGION };
+    let selmer = selmer_group(&reduction, limit, control).map_err(|error| refusal(error, &reduction))?;
+    let points = selmer.points(&reduction.minimal, height, control)?;
+
+    let selmer2_rank = selmer.coverings.len().ilog2();
+    let rank = RankBounds { lower: points.generators.len() as u32, upper: selmer2_rank - selmer.torsion_rank };
+    let elements = points.found.iter().enumerate().map(|(index, found)| SelmerElement {
+        torsion: index >> selmer.torsion_rank == 0,
+        has_point: points.span.contains(&index),
+        coordinates: found.as_ref().map(|found| strings(&found.coordinates)),
+        image: found.as_ref().and_then(|found| affine(&found.image)),
+        canonical_height: found.as_ref().map(|found| found.canonical_height),
+    });
+    let rejected = selmer.rejected.iter().map(|(quartic, place)| RejectedQuartic {
+        model: Equations::new(quartic),
+        place: if let Place::Finite(p) = place { p.to_string() } else { "inf".to_owned() },
+    });
+    Ok(Descent {
+        minimal: strings(reduction.minimal.a()),
+        selmer2_rank,
+        two_torsion_rank: selmer.torsion_rank,
+        rank,
+        coverings: selmer.coverings.iter().map(Equations::new).collect(),
+        elements: elements.collect(),
+        rejected: rejected.collect(),
+        region: selmer.region.round(),
+        quartics: selmer.quartics,
+        conclusions: conclusions(rank, &selmer, &points, height),
+        generators: points.generators,
+    })
+}
+
+fn read_height(text: &str) -> Result<u64, Error> {
+    match read_integer(text)? {
+        height if height < 1.into() => Err(Error::new(ErrorKind::Invalid, "the height must be at least 1")),
+        // The search names its own limit.
+        height => Ok(height.try_into().unwrap_or(u64::MAX)),
+    }
+}
+
+fn refusal(error: SelmerError, reduction: &Reduction) -> Error {
+    let size = match error {
+        SelmerError::TooLarge(size) => size,
+        SelmerError::NotAGroup => return Error::new(ErrorKind::Internal, error),
+        SelmerError::Stopped(stopped) => return stopped.into(),
+    };
+    let tenths = (size * 10.0).ceil() / 10.0;
+    let start = format!("the region of reduced quartics holds about 10^{tenths:.1} candidates");
+    let message = if !reduction.cofactor.is_one() {
+        format!("{start}, over the limit of 10^{LARGEST_REGION}, and the discriminant could not be factored")
+    } else if size > LARGEST_REGION {
+        format!("{start}, over the limit of 10^{LARGEST_REGION}: this method is for curves of small conductor")
+    } else {
+        format!(
+            "{start}, over the limit of 10^{USUAL_REGION}, which takes some seconds; ask to go on to sieve them all"
+        )
+    };
+    Error::new(ErrorKind::Limit, message)
+}
+
+fn conclusions(RankBounds { lower, upper }: RankBounds, selmer: &Selmer, points: &Points, height: u64) -> Vec<String> {
+    let mut sentences = Vec::new();
+    if lower == upper {
+        sentences.push(format!("The rank is {lower}, and Ш[2] is trivial: every covering has a rational point."));
+    } else {
+        let open = match selmer.coverings.len() - points.span.len() {
+            1 => "One covering is".to_owned(),
+            count => format!("{count} coverings are"),
+        };
+        let reach = if points.is_complete { format!("up to height {height}") } else { "before it was stopped".into() };
+        sentences.push(format!("The rank is at least {lower} and at most {upper}."));
+        sentences.push(format!(
+            "{open} everywhere locally soluble, with no point found by the search {reach}. Each has only larger \
+             points, or has none and stands for an element of order 2 in Ш."
+        ));
+        sentences.push(match upper - lower {
+            1 => format!("If Ш is finite, as is conjectured, the rank is {upper}."),
+            _ => format!("If Ш is finite, as is conjectured, the rank is {}.", ["even", "odd"][upper as usize % 2]),
+        });
+    }
+    if lower > 0 {
+        let index = if lower == upper { ", and with the torsion generate a subgroup of odd index" } else { "" };
+        sentences.push(format!("The chosen points are independent{index}. They are not proved to be generators."));
+    }
+    sentences
+}
