@@ -11,20 +11,26 @@ mod labels;
 mod layout;
 mod legend;
 mod names;
+#[cfg(feature = "cli")]
+mod page;
 mod path;
 mod reduction;
 mod scene;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tikz;
 mod tower;
 
-pub use chart::{ChartOptions, PointShares, contributions};
+pub use chart::{ChartOptions, PointShares, contributions, real_curve, real_ratio};
 pub use fibre::fibre;
 pub use graph::{GraphOptions, best_classes, class_graph, dot};
 pub use ink::{Theme, component_colour, variables};
 pub use layout::Layout;
 pub use names::{bracket_name, component_name, kodaira_name, point_name};
+#[cfg(feature = "cli")]
+pub use page::page;
 pub use reduction::{glyph, reduction};
 pub use scene::Figure;
-pub use svg::{STYLE, escape};
+pub use svg::STYLE;
 pub use tower::{Floor, tower};

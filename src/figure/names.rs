@@ -1,5 +1,7 @@
 //! The names under which things appear in the figures, and beside them.
 
+use crate::notation::{self, Syntax};
+
 pub(super) fn subscript(number: usize) -> String {
     number.to_string().bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0'))).collect()
 }
@@ -16,7 +18,7 @@ pub fn point_name(index: usize) -> String {
 
 /// `I4*` as I₄*.
 pub fn kodaira_name(symbol: &str) -> String {
-    symbol.chars().map(|letter| letter.to_digit(10).map_or(letter.into(), |digit| subscript(digit as usize))).collect()
+    notation::kodaira(symbol, Syntax::Unicode)
 }
 
 /// Sills' bracket, such as `[0,0,1,3]`.

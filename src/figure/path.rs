@@ -13,10 +13,14 @@ pub fn unit(vector: Point) -> Point {
     if vector.norm_sqr() > 1e-18 { vector / vector.norm() } else { at(1.0, 0.0) }
 }
 
-/// The distance from `point` to the segment from `a` to `b`.
-pub fn distance_to_segment(point: Point, a: Point, b: Point) -> f64 {
+/// The point of the segment from `a` to `b` that is nearest to `point`.
+pub fn nearest_on_segment(point: Point, a: Point, b: Point) -> Point {
     let along: f64 = ((point - a) * (b - a).conj()).re / (b - a).norm_sqr().max(1e-18);
-    (point - a - (b - a) * along.clamp(0.0, 1.0)).norm_sqr().sqrt()
+    a + (b - a) * along.clamp(0.0, 1.0)
+}
+
+pub fn distance_to_segment(point: Point, a: Point, b: Point) -> f64 {
+    (point - nearest_on_segment(point, a, b)).norm_sqr().sqrt()
 }
 
 /// Whether two segments cross at a point inside both.

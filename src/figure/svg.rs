@@ -6,6 +6,7 @@ use super::chart::MAGNIFICATION;
 use super::ink::{Ink, Theme};
 use super::path::{Path, Segment};
 use super::scene::{Anchor, Figure, Group, Shape, Short, Style, Text};
+use crate::notation::escape_markup;
 
 /// The rules that make inline figures answer to the pointer and the keyboard. The class `hot` highlights a group.
 pub const STYLE: &str = "\
@@ -17,12 +18,6 @@ svg.figure g:hover>.target,svg.figure .hot>.target{opacity:.16}\
 svg.figure g:focus-visible>.target{opacity:.4}";
 
 const FONT: &str = "system-ui,'Segoe UI',Helvetica,Arial,sans-serif";
-
-/// The text, made safe in an element or a quoted attribute. Control characters, which XML forbids, become spaces.
-pub fn escape(text: &str) -> String {
-    let plain: String = text.replace(char::is_control, " ");
-    plain.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
 
 impl Figure {
     /// An element for a live page: it takes its colours from [`variables`](super::variables), and has buttons.
@@ -50,7 +45,7 @@ struct Svg<'a> {
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let (width, height) = (Short(self.figure.width.ceil()), Short(self.figure.height.ceil()));
-        let (role, label) = (if self.live { "group" } else { "img" }, escape(&self.figure.description));
+        let (role, label) = (if self.live { "group" } else { "img" }, escape_markup(&self.figure.description));
         write!(f, r#"<svg xmlns="http://www.w3.org/2000/svg" class="figure" viewBox="0 0 {width} {height}" "#)?;
         write!(f, r#"role="{role}" aria-label="{label}" stroke-linecap="round" stroke-linejoin="round" "#)?;
         if self.theme.is_some() {
@@ -138,15 +133,15 @@ impl Svg<'_> {
             let paper: String = Ink::Paper.css(self.theme);
             write!(f, ";paint-order:stroke;stroke:{paper};stroke-width:{}", Short(0.3 * text.size))?;
         }
-        write!(f, r#"">{}</text>"#, escape(&text.content))
+        write!(f, r#"">{}</text>"#, escape_markup(&text.content))
     }
 
     fn group(&self, f: &mut Formatter, group: &Group) -> Result {
         f.write_str("<g")?;
         for (name, value) in &group.data {
-            write!(f, r#" data-{name}="{}""#, escape(value))?;
+            write!(f, r#" data-{name}="{}""#, escape_markup(value))?;
         }
-        let title: String = escape(&group.title);
+        let title: String = escape_markup(&group.title);
         if let Some(button) = group.button.filter(|_| self.live) {
             write!(f, r#" role="button" tabindex="{}" aria-label="{title}""#, if button.stop { 0 } else { -1 })?;
             if button.chosen {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::ink::{Ink, Theme};
 use super::path::{Path, Point, Segment};
 use super::scene::{Anchor, Figure, Group, Shape, Short, Style, Text};
+use crate::notation::escape_latex;
 
 /// TeX points to the unit, at which a figure is 8 cm wide and its labels are about as large as a footnote.
 const SCALE: f64 = 0.7;
@@ -112,20 +113,10 @@ fn tex(label: &str) -> String {
     let letter = |letter: char| -> String {
         match letter {
             '₀'..='₉' => format!("${{}}_{{{}}}$", u32::from(letter) - u32::from('₀')),
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{letter}"),
+
             '*' => "${}^*$".to_owned(),
             'Γ' => r"$\Gamma$".to_owned(),
-            'τ' => r"$\tau$".to_owned(),
-            '−' => "$-$".to_owned(),
-            '×' => r"$\times$".to_owned(),
-            '·' => r"$\cdot$".to_owned(),
-            '…' => r"\dots{}".to_owned(),
-            'ĥ' => r"$\hat h$".to_owned(),
-            '\\' => r"\textbackslash{}".to_owned(),
-            '<' | '>' | '|' => format!("${letter}$"),
-            '^' | '~' => format!("\\{letter}{{}}"),
-            ' '..='~' => letter.to_string(),
-            _ => "?".to_owned(),
+            _ => escape_latex(&letter.to_string()),
         }
     };
     label.chars().map(letter).collect::<String>().replace("$$", "").replace("{}^*", "^*")

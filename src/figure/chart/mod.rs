@@ -1,6 +1,7 @@
 //! Charts. Plotters chooses the ticks and draws the axes and the data; labels and buttons are set around them.
 
 mod contributions;
+mod real;
 
 use std::ops::Range;
 
@@ -11,10 +12,12 @@ use plotters::prelude::{
 };
 
 pub use contributions::{ChartOptions, PointShares, contributions};
+pub use real::{real_curve, real_ratio};
 
 use super::ink::Ink;
 use super::path::{Point, at};
 use super::scene::{Shape, Text};
+use crate::notation::{self, Rounding};
 
 /// Plotters rounds to whole pixels, so it draws this many times too large.
 pub const MAGNIFICATION: f64 = 20.0;
@@ -44,11 +47,41 @@ impl Axes {
 
     /// Vertical grid lines at round numbers, and those numbers under the axes.
     fn columns(&self) -> (Vec<Series>, Vec<Shape>) {
-        let line = |x: f64| {
-            Series::Line(vec![(x, self.y.start), (x, self.y.end)], if x == 0.0 { Ink::Line } else { Ink::Faint }, 0.8)
-        };
+        let line = |x: f64| Series::Line(vec![(x, self.y.start), (x, self.y.end)], grid_ink(x), 0.8);
         let mark = |(x, label): (f64, Text)| (line(x), label.centred(self.point(x, self.y.start) + at(0.0, 9.0)));
         ticks(&self.x, (self.corners[1] - self.corners[0]).re / 34.0).into_iter().map(mark).unzip()
+    }
+
+    /// Horizontal grid lines at round numbers, and those numbers on the left, where this makes room for them.
+    fn rows(&mut self) -> (Vec<Series>, Vec<Shape>) {
+        let ticks: Vec<(f64, Text)> = ticks(&self.y, (self.corners[1] - self.corners[0]).im / 24.0);
+        self.corners[0].re = ticks.iter().map(|(_, label)| 2.0 * label.half().re + 9.0).fold(24.0, f64::max);
+        let line = |y: f64| Series::Line(vec![(self.x.start, y), (self.x.end, y)], grid_ink(y), 0.8);
+        ticks.into_iter().map(|(y, label)| (line(y), label.ending(self.point(self.x.start, y) - 5.0))).unzip()
+    }
+
+    /// The parts of a broken line that lie within the axes. Plotters itself would drag outer points to the border.
+    fn clipped(&self, points: impl Iterator<Item = Option<[f64; 2]>>) -> Vec<Vec<(f64, f64)>> {
+        let points: Vec<Option<[f64; 2]>> = points.map(|p| p.filter(|p| p.iter().all(|x| x.is_finite()))).collect();
+        let (mut lines, mut joined): (Vec<Vec<(f64, f64)>>, bool) = (Vec::new(), false);
+        for pair in points.windows(2) {
+            let continues: bool = std::mem::take(&mut joined);
+            let [Some(a), Some(b)] = *pair else { continue };
+            let (mut enter, mut leave): (f64, f64) = (0.0, 1.0);
+            for (axis, range) in [&self.x, &self.y].into_iter().enumerate() {
+                let [s, t] = [range.start, range.end].map(|side| (side - a[axis]) / (b[axis] - a[axis]));
+                (enter, leave) = (enter.max(s.min(t)), leave.min(s.max(t)));
+            }
+            if enter <= leave {
+                let along = |t: f64| -> (f64, f64) { (a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])) };
+                match lines.last_mut() {
+                    Some(line) if continues => line.push(along(leave)),
+                    _ => lines.push(vec![along(enter), along(leave)]),
+                }
+                joined = leave == 1.0;
+            }
+        }
+        lines
     }
 
     fn plot(&self, series: &[Series]) -> Shape {
@@ -68,6 +101,10 @@ impl Axes {
         let elements = document.split_once('>').and_then(|(_, rest)| rest.rsplit_once("</svg>"));
         Shape::Plot(drawn.and(elements).map(|(elements, _)| elements.replace('\n', "")).unwrap_or_default(), inks)
     }
+}
+
+fn grid_ink(value: f64) -> Ink {
+    if value == 0.0 { Ink::Line } else { Ink::Faint }
 }
 
 fn draw(context: &mut Context, series: &Series, inks: &mut Vec<Ink>) -> Option<()> {
@@ -108,14 +145,13 @@ fn range_of(values: impl IntoIterator<Item = f64>, padding: f64) -> Range<f64> {
     low - margin..high + margin
 }
 
-/// The number with a true minus sign, and none before zero.
+/// The number to the nearest, with a true minus sign.
 pub fn decimal(value: f64, places: usize) -> String {
-    let size: String = format!("{:.places$}", value.abs());
-    if value < 0.0 && size.bytes().any(|digit| digit > b'0') { format!("−{size}") } else { size }
+    notation::decimal(value, places, Rounding::Nearest).replace('-', "−")
 }
 
 /// The ends of an interval, rounded outward.
 pub fn outward(lower: f64, upper: f64, places: usize) -> [String; 2] {
-    let scale: f64 = 10_f64.powi(places as i32);
-    [(lower * scale).floor(), (upper * scale).ceil()].map(|end| decimal(end / scale, places))
+    [(lower, Rounding::Down), (upper, Rounding::Up)]
+        .map(|(end, way)| notation::decimal(end, places, way).replace('-', "−"))
 }

@@ -45,17 +45,20 @@ pub fn fibre(kodaira: &str, fibre: &Fibre, class: Option<(&Reduction, &View)>, m
         if cycle && piece.components.len() == 1 {
             let number: Text =
                 Text::new(piece.components.start.to_string(), if pieces.len() > 12 { 9.0 } else { 11.0 }, Ink::Muted);
-            own.push(number.clone().centred(beside(edge - outward * 4.0, -outward, number.half()).0));
+            own.push(number.clone().centred(beside(piece.handle - outward * 1.5, -outward, number.half()).0));
         }
         if let Some(distance) = seen.distance(piece) {
             let half: Point = badge_half(distance, if pieces.len() > 14 && cycle { 9.5 } else { 11.5 });
             let centre: Point;
             (centre, edge) = beside(edge, outward, half);
-            own.extend(badge(centre, distance, half, seen.shown(piece).map_or(Ink::Muted, |(i, _)| Ink::Component(i))));
+            let ink: Ink = seen.shown(piece).map_or(Ink::Muted, |(index, _)| Ink::Component(index));
+            own.extend(badge(centre, distance, half, if seen.is_marked(piece) { Ink::Mark } else { ink }));
         }
         if seen.is_marked(piece) {
-            let centre: Point = room.place(at(6.0, 5.0), &[edge], 3.0, Some(owner));
-            own.push(pointer(centre + at(0.0, 5.0), 10.0));
+            let samples: Vec<Point> = piece.path.samples(2.0);
+            let centre: Point = samples[samples.len() * if cycle { 7 } else { 9 } / 11];
+            room.add_disc(centre, 6.0, None);
+            own.push(pointer(centre + at(0.0, 7.0), 11.5));
         }
         outermost.push(edge);
         parts.push(own);

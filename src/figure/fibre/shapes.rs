@@ -64,7 +64,7 @@ fn cycle(m: usize, kept: &[usize]) -> Vec<Piece> {
     let (radius, centre): (f64, Point) = match m {
         3 => (96.0, CENTRE - at(0.0, 20.0)),
         4 => (98.0, CENTRE),
-        _ => (if m < 9 { 94.0 } else { 92.0 }, CENTRE - at(0.0, if m == 5 { 6.0 } else { 0.0 })),
+        _ => (if m < 7 { 94.0 } else { 88.0 }, CENTRE - at(0.0, if m == 5 { 6.0 } else { 0.0 })),
     };
     let mut angle: f64 = -PI / 2.0 - PI / total;
     let side = |run: std::ops::Range<usize>| -> Piece {
@@ -73,8 +73,16 @@ fn cycle(m: usize, kept: &[usize]) -> Vec<Piece> {
         let end: Point = centre + Point::from_polar(radius, angle);
         let middle: Point = (start + end) / 2.0;
         let outward: Point = unit(middle - centre);
-        let piece: Piece = link(run, start, end, (0.27 * (end - start).norm()).min(20.0));
-        Piece { tip: (middle + outward * 2.0, outward), anchors: vec![middle], ..piece }
+        let length: f64 = (end - start).norm();
+        let piece: Piece = link(run, start, end, (0.27 * length).min(20.0));
+        if m < 7 {
+            return Piece { tip: (middle + outward * 2.0, outward), anchors: vec![middle], ..piece };
+        }
+        // The sides of a many-sided polygon would cross at too fine an angle, so they sag.
+        let (sag, beyond): (f64, f64) = ((0.13 * length).min(4.5), (5.0 / length).max(0.14));
+        let arc = |t: f64| -> Point { start + (end - start) * t - outward * (4.0 * sag * t * (1.0 - t)) };
+        let path: Path = Path::trace(arc, -beyond, 1.0 + beyond, 1);
+        Piece { path, tip: (middle + outward * 1.5, outward), handle: arc(0.5), ..piece }
     };
     sides.into_iter().map(side).collect()
 }
@@ -141,7 +149,7 @@ pub fn diagram(kodaira: &str, count: usize, kept: &[usize]) -> Option<Vec<Piece>
         "I2" => like_reduction(2, "A2")?,
         "II" => like_reduction(3, "B1")?,
         "III" => like_reduction(2, "B2")?,
-        "IV" => lines(&[[165.0, 215.0, 165.0, 45.0], [85.0, 78.0, 245.0, 172.0], [245.0, 78.0, 85.0, 172.0]]),
+        "IV" => lines(&[[165.0, 190.0, 165.0, 42.0], [95.0, 62.0, 235.0, 188.0], [235.0, 62.0, 95.0, 188.0]]),
         "IV*" => {
             let leaf = |x: f64| [x - 24.0, 82.0, x + 36.0, 82.0];
             let arm = |x: f64| [x, 220.0, x, 55.0];

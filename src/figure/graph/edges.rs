@@ -83,7 +83,7 @@ pub fn shapes(graph: &Graph, stage: &Stage, hidden: &[u32], paths: &Paths) -> Ve
     let (n, count): (u32, usize) = (degree(graph), stage.centres.len());
     let types: Vec<u32> = drawn_types(n, hidden);
     let (width, lit_width): (f64, f64) = ((0.085 * stage.radius).min(1.3), (0.3 * stage.radius + 0.5).min(2.6));
-    let width: f64 = if count > BENT { width.max(0.22) } else { width.max(0.6) };
+    let width: f64 = if count > BENT { (0.7 * width).max(0.03) } else { width.max(0.6) };
     let mut bundles: [[Bundle; 2]; 2] = Default::default();
     for edge in graph.edges.iter().filter(|edge| edge.from.max(edge.to) < count) {
         let kind: usize = usize::from(n == 4 && edge.r#type == 2);

@@ -60,7 +60,7 @@ fn bound_range(graph: &Graph) -> Option<(u32, u32)> {
 fn shade(graph: &Graph) -> impl Fn(Option<u32>) -> (Ink, Ink) + use<> {
     let range: Option<(u32, u32)> = bound_range(graph);
     move |bound| match bound.zip(range) {
-        Some((bound, (least, greatest))) => Ink::ramp(f64::from(bound - least) / f64::from((greatest - least).max(1))),
+        Some((bound, (least, greatest))) => Ink::ramp(f64::from(bound - least) / f64::from((greatest - least).max(3))),
         None => (Ink::Wash, Ink::Text),
     }
 }
@@ -92,7 +92,7 @@ impl Stage {
                 + if labelled && count <= FEW { at(6.0, 4.0) } else { at(0.0, 0.0) };
             let free: Point = corner - margin * 2.0;
             scale = (free.re / (high - low).re).min(free.im / (high - low).im).min(7.0 * largest / spacing);
-            radius = (spacing * scale * if count <= FEW { 0.33 } else { 0.4 }).clamp(0.05, largest);
+            radius = (spacing * scale * if count <= FEW { 0.33 } else { 0.44 }).clamp(0.05, largest);
         }
         let mut order: Vec<usize> = (0..count).collect();
         let Some(seen) = options.angles.and_then(|angles| layout.projected(angles)) else {
@@ -175,7 +175,7 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
         let mut own: Vec<Shape> = vec![outline(centre, radius, special, rim.filled(fill))];
         if count <= MANY {
             own.insert(0, Shape::Target(Path::through(&[centre, centre]), 2.0 * radius + (0.7 * radius).min(12.0)));
-            own.extend(Glyph::new(&vertex.reduction).shapes(centre, 0.76 * radius, ink));
+            own.extend(Glyph::new(&vertex.reduction).shapes(centre, 0.78 * radius, (fill, ink)));
         }
         let roles: [(bool, &str); 3] = [(is_best, "best"), (current, "current"), (marked, "the point's special class")];
         let stop: bool = count <= FEW || current || selected;

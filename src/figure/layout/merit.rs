@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::figure::path::{Point, at, distance_to_segment, extent, segments_cross};
+use crate::figure::path::{Point, at, distance_to_segment, extent, nearest_on_segment, segments_cross};
 
 /// Up to this many vertices, a reader follows single edges, and so crossings matter.
 pub const SMALL: usize = 45;
@@ -25,7 +25,7 @@ pub fn least_distance(points: &[Point]) -> f64 {
 }
 
 /// The points centred in a box of width 1.2 and height 1, lying down if they are taller than wide.
-fn fitted(points: &[Point]) -> Vec<Point> {
+pub fn fitted(points: &[Point]) -> Vec<Point> {
     let [low, high] = extent(points);
     let size: Point = high - low;
     let (turn, size): (Point, Point) =
@@ -37,7 +37,7 @@ fn fitted(points: &[Point]) -> Vec<Point> {
 /// The logarithm of the room for each vertex, plus a reward for symmetry, less penalties for crossings and for
 /// edges through vertices.
 fn merit(points: &[Point], links: &[[usize; 2]]) -> f64 {
-    let room: f64 = least_distance(points).clamp(1e-9, 0.17);
+    let room: f64 = least_distance(points).clamp(1e-9, 0.24);
     if points.len() > SMALL || room < 0.02 {
         return room.ln() - 10.0;
     }
@@ -59,23 +59,66 @@ fn merit(points: &[Point], links: &[[usize; 2]]) -> f64 {
     room.ln() - faults + if mirrored(1.0) || mirrored(-1.0) { 0.45 } else { 0.0 }
 }
 
-/// The first of the best candidates, fitted to the box.
-pub fn clearest(candidates: Vec<Vec<Point>>, links: &[[usize; 2]]) -> Vec<Point> {
+/// The first of the best candidates, evened out and fitted to the box.
+pub fn clearest(candidates: impl Iterator<Item = Vec<Point>>, links: &[[usize; 2]]) -> Vec<Point> {
     let mut best: (f64, Vec<Point>) = (f64::NEG_INFINITY, Vec::new());
     for candidate in candidates {
         let points: Vec<Point> = fitted(&candidate);
+        let points: Vec<Point> = if points.len() <= SMALL { evened(points, links) } else { points };
         let merit: f64 = merit(&points, links);
         if merit > best.0 + 1e-4 {
             best = (merit, points);
         }
     }
-    best.1
+    if best.1.len() <= SMALL { best.1 } else { evened(best.1, &[]) }
+}
+
+/// The layout with crowded vertices pushed apart, and off the given edges. All move at once, which keeps any symmetry.
+fn evened(start: Vec<Point>, links: &[[usize; 2]]) -> Vec<Point> {
+    let count: usize = start.len();
+    let [low, high] = extent(&start);
+    let area: f64 = (high - low).re * (high - low).im;
+    let wanted: f64 = (if count <= SMALL { 0.92 } else { 0.62 } * (area / count as f64).sqrt()).min(0.3);
+    let mut points: Vec<Point> = start.clone();
+    let mut order: Vec<usize> = (0..count).collect();
+    for _ in 0..if count > 3000 { 6 } else { 30 } {
+        let mut moves: Vec<Point> = points.iter().zip(&start).map(|(point, home)| (home - point) * 0.03).collect();
+        order.sort_by(|&a, &b| points[a].re.total_cmp(&points[b].re));
+        for (rank, &a) in order.iter().enumerate() {
+            for &b in order[rank + 1..].iter().take_while(|&&b| points[b].re - points[a].re < wanted) {
+                let push: Point = repulsion(points[b] - points[a], wanted) * 0.25;
+                moves[a] -= push;
+                moves[b] += push;
+            }
+        }
+        for &[a, b] in links {
+            for vertex in (0..count).filter(|&vertex| vertex != a && vertex != b) {
+                let foot: Point = nearest_on_segment(points[vertex], points[a], points[b]);
+                let push: Point = repulsion(points[vertex] - foot, 0.45 * wanted) * 0.12;
+                moves[vertex] += push;
+                moves[a] -= push / 2.0;
+                moves[b] -= push / 2.0;
+            }
+        }
+        points.iter_mut().zip(moves).for_each(|(point, step)| *point += step);
+    }
+    fitted(&points)
+}
+
+/// What `offset` lacks of this length. A tiny offset has no direction but that of rounding errors, and lacks nothing.
+fn repulsion(offset: Point, length: f64) -> Point {
+    let square: f64 = offset.norm_sqr();
+    if square < length * length && square > 1e-4 * length * length {
+        offset * (length / square.sqrt() - 1.0)
+    } else {
+        at(0.0, 0.0)
+    }
 }
 
 /// Where points all but coincide, moves each to the nearest free cell of a fine grid.
 pub fn separate(points: &mut [Point]) {
-    let cell: f64 = (0.25 / (points.len() as f64).sqrt()).min(0.6 / (points.len() as f64).powf(0.75));
-    if least_distance(points) > cell / 2.0 || points.len() > 1 && least_distance(points) > 0.5 / points.len() as f64 {
+    let cell: f64 = 0.5 / points.len() as f64;
+    if least_distance(points) >= cell {
         return;
     }
     let mut taken: BTreeSet<(i64, i64)> = BTreeSet::new();

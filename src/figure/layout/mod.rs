@@ -31,28 +31,21 @@ impl Layout {
         let count: usize = graph.vertices.len();
         let spatial: bool = graph.vertices.first().is_some_and(|vertex| vertex.model.degree == 4);
         let natural: Option<Vec<Vector>> = alcove::positions(graph);
-        let mut candidates: Vec<Vec<Point>> = Vec::new();
-        let solid: Vec<Vector> = match &natural {
-            Some(positions) => {
-                let upright: Vec<Vector> = stress::upright(positions);
-                if !spatial {
-                    candidates.push(flatten(positions));
-                } else if upright.iter().all(|position| position[2].abs() < 1e-4) {
-                    candidates.push(flatten(&upright));
-                }
-                positions.clone()
-            }
-            None => {
-                let springs: stress::Springs = stress::Springs::new(count, &links);
-                let starts: u32 = if count <= merit::SMALL { 12 } else { 1 };
-                candidates.extend((0..starts).map(|start| flatten(&springs.relax(2, start))));
-                if spatial { springs.relax(3, 0) } else { Vec::new() }
-            }
+        let springs =
+            (natural.is_none() || spatial && count <= merit::SMALL).then(|| stress::Springs::new(count, &links));
+        let solid: Vec<Vector> = match (&natural, &springs) {
+            (None, Some(springs)) if spatial => springs.relax(3, 0),
+            _ => natural.clone().unwrap_or_default(),
         };
-        if spatial && (natural.is_none() || candidates.is_empty()) {
-            candidates.extend(side_views(&solid));
-        }
-        let mut flat: Vec<Point> = merit::clearest(candidates, &links);
+        let upright: Vec<Vector> = stress::upright(&solid);
+        let mut flat: Vec<Point> = if natural.is_some() && upright.iter().all(|position| position[2].abs() < 1e-4) {
+            merit::fitted(&flatten(if spatial { &upright } else { &solid }))
+        } else {
+            let attempts = springs.iter().flat_map(|springs| {
+                (0..if count <= merit::SMALL { 12 } else { 1 }).map(|attempt| flatten(&springs.relax(2, attempt)))
+            });
+            merit::clearest(attempts.chain(if spatial { side_views(&solid) } else { Vec::new() }), &links)
+        };
         merit::separate(&mut flat);
         Self {
             flat: flat.iter().map(|point| [point.re, point.im]).collect(),
@@ -96,7 +89,7 @@ fn project([x, y, z]: Vector, [yaw, pitch]: [f64; 2]) -> (Point, f64) {
 
 /// Views at right angles to the alcove's three axes of order two. A half-turn about one shows as a mirror symmetry.
 fn side_views(solid: &[Vector]) -> Vec<Vec<Point>> {
-    let steps: u32 = if solid.len() > 3000 { 7 } else { 44 };
+    let steps: u32 = if (merit::SMALL + 1..3000).contains(&solid.len()) { 44 } else { 14 };
     let mut views: Vec<Vec<Point>> = Vec::new();
     for angle in (0..=steps).map(|step| FRAC_PI_2 * f64::from(step) / f64::from(steps)) {
         for angles in [[angle, 0.0], [FRAC_PI_4, angle], [PI - FRAC_PI_4, angle], [0.0, angle]] {

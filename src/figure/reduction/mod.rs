@@ -62,17 +62,25 @@ pub fn reduction(reduction: &Reduction, view: Option<(&Fibre, &View)>) -> Figure
         let label: Text = Text::new(times + &component_name(index), 15.0, ink).bold();
         let anchors: Vec<Point> = drawing.strands[index].anchors.iter().copied().map(enlarge).collect();
         let place: Point = room.place(label.half(), &anchors, width / 2.0 + 4.0, Some(index));
-        let parts: Vec<Shape> = vec![
+        let mut parts: Vec<Shape> = vec![
             Shape::Target(path.clone(), width + 13.0),
-            Shape::Path(path, Style::stroke(ink, width).dashed(component.field_degree > 1)),
+            Shape::Path(path.clone(), Style::stroke(ink, width).dashed(component.field_degree > 1)),
             label.centred(place),
         ];
+        if is_nowhere_regular(reduction) {
+            parts.push(Shape::Path(path, Style::stroke(Ink::Text, 4.0).dotted()));
+        }
         shapes.push(Group::new("component", index, component_title(index, component), parts).button(true, false));
     }
     shapes.extend(marks);
 
     let description: String = format!("The reduction: {}", reduction.name);
     legend(reduction, thickness(0).is_some()).under(Figure { width: WIDTH, height: HEIGHT, description, shapes }, 2)
+}
+
+/// In row D₅ both quadrics are singular along the line, so every tangent space of the surface is too large.
+fn is_nowhere_regular(reduction: &Reduction) -> bool {
+    reduction.symbol == "D5"
 }
 
 /// A singular point: hollow if it is regular, and a diamond if it is not rational.
@@ -101,6 +109,9 @@ fn legend(reduction: &Reduction, thickness: bool) -> Legend {
         if reduction.points.iter().any(|point| (point.regular, point.field_degree > 1) == (regular, conjugate)) {
             legend.add(11.0, meaning, move |centre| vec![mark(centre, 4.0, regular, conjugate)]);
         }
+    }
+    if is_nowhere_regular(reduction) {
+        legend.add_line(Style::stroke(Ink::Text, 3.4).dotted(), "every point is non-regular");
     }
     if thickness {
         legend.add_symbol("τ", Ink::Text, "thickness");
@@ -176,8 +187,8 @@ impl Glyph {
         glyph
     }
 
-    pub fn shapes(&self, centre: Point, radius: f64, ink: Ink) -> Vec<Shape> {
-        let width = |multiplicity: u32| -> f64 { radius * (0.01 + 0.1 * f64::from(multiplicity).powf(0.9)) };
+    pub fn shapes(&self, centre: Point, radius: f64, (ground, ink): (Ink, Ink)) -> Vec<Shape> {
+        let width = |multiplicity: u32| -> f64 { radius * (0.01 + 0.1 * f64::from(multiplicity).powf(0.8)) };
         let strokes = self.strokes.iter().map(|&((multiplicity, conjugate), ref path)| {
             let dash: Option<[f64; 2]> = conjugate.then_some([0.16 * radius, 0.14 * radius + width(multiplicity)]);
             Shape::Path(
@@ -186,14 +197,14 @@ impl Glyph {
             )
         });
         let thickest: u32 = self.strokes.iter().map(|(kind, _)| kind.0).max().unwrap_or(1);
-        let size: f64 = 0.12 * radius + width(thickest) / 2.0;
-        let dots = self.non_regular.iter().map(|point| Shape::Circle(centre + point * radius, size, Style::fill(ink)));
+        let (size, rim): (f64, Style) = (0.13 * radius + width(thickest) / 2.0, Style::stroke(ground, 0.06 * radius));
+        let dots = self.non_regular.iter().map(|point| Shape::Circle(centre + point * radius, size, rim.filled(ink)));
         strokes.chain(dots).collect()
     }
 }
 
 /// The reduction as an icon, 24 units square.
 pub fn glyph(reduction: &Reduction) -> Figure {
-    let shapes: Vec<Shape> = Glyph::new(reduction).shapes(at(12.0, 12.0), 11.0, Ink::Text);
+    let shapes: Vec<Shape> = Glyph::new(reduction).shapes(at(12.0, 12.0), 11.0, (Ink::Paper, Ink::Text));
     Figure { width: 24.0, height: 24.0, description: reduction.name.clone(), shapes }
 }

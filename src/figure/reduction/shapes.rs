@@ -108,8 +108,8 @@ pub fn row(n: u32, symbol: &str) -> Option<Template> {
     let level = |y: f64| -> Strand { line(at(-1.35, y), at(1.35, y)) };
     let upright = |x: f64| -> Strand { line(at(x, 0.95), at(x, -0.95)) };
     // A twisted cubic, seen as a loop that passes behind itself.
-    let twist = |t: f64| -> Point { at(0.92 * t * (t * t - 1.0), 0.72 * t * t - 0.72) };
-    let twisted = || -> Strand { curve(3, twist, &[[-1.44, -1.065], [-0.93, 1.44]]) };
+    let twist = |t: f64| -> Point { at(1.35 * t * (t * t - 1.0), 0.98 * t * t - 0.8) };
+    let twisted = || -> Strand { curve(3, twist, &[[-1.3, -1.04], [-0.955, 1.3]]) };
     Some(match (n, symbol) {
         (_, "smooth") => {
             let cubic = |t: f64| -> Point {
@@ -125,7 +125,7 @@ pub fn row(n: u32, symbol: &str) -> Option<Template> {
             template([curve(n, nodal, &[[-1.37, 1.37]])], &[(nodal(1.0), &[0])])
         }
         (_, "B1") => {
-            let cuspidal = |t: f64| -> Point { at(1.75 * t * t - 0.9, -0.92 * t * t * t) };
+            let cuspidal = |t: f64| -> Point { at(1.75 * t * t - 0.9, -0.92 * t * t * t * (0.5 + 0.5 * t * t)) };
             template([curve(n, cuspidal, &[[-1.0, 1.0]])], &[(cuspidal(0.0), &[0])])
         }
         (2, "A2") => {
@@ -156,7 +156,7 @@ pub fn row(n: u32, symbol: &str) -> Option<Template> {
             let [a, b] = [0.56, -0.56].map(twist);
             template([twisted(), level(a.im)], &[(a, &[0, 1]), (b, &[0, 1])])
         }
-        (4, "B2") => template([twisted(), level(-0.72)], &[(twist(0.0), &[0, 1])]),
+        (4, "B2") => template([twisted(), level(-0.8)], &[(twist(0.0), &[0, 1])]),
         (4, "A3") => {
             let [left, right] = [-0.48, 0.48].map(|x| Ellipse(at(x, 0.0), 0.8, 0.72));
             let [a, b] = [1.0, -1.0].map(|sign| left.point(sign * 0.6_f64.acos()));
