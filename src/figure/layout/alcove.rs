@@ -2,7 +2,7 @@
 //!
 //! A bracket lifts to integers a₁ ≤ … ≤ aₙ ≤ a₁ + m, and a move adds 1 to one of them and takes 1 from another
 //! (Sills, Theorem 89). So the lifts with one fixed sum are lattice points of m times the alcove of the affine
-//! root system Aₙ₋₁: a segment, an equilateral triangle or a tetrahedron, in which every edge is a root.
+//! root system Aₙ₋₁: a segment, an equilateral triangle or a tetrahedron, in which those moves are the roots.
 
 use super::Vector;
 use crate::report::Graph;

@@ -64,7 +64,7 @@ fn the_best_classes_are_those_of_sills_table() {
 }
 
 #[test]
-fn in_the_alcove_all_edges_are_equally_long() {
+fn in_the_alcove_an_edge_is_a_root_or_two_at_right_angles() {
     for (n, m, s) in [(2, 9, 0), (3, 9, 0), (3, 10, 4), (4, 8, 2), (4, 11, 3)] {
         let graph: Graph = polygon(n, m, s);
         let layout: Layout = Layout::new(&graph);
@@ -72,11 +72,11 @@ fn in_the_alcove_all_edges_are_equally_long() {
             layout.projected([1.0, 2.0]).unwrap_or_else(|| layout.flat().into_iter().map(|p| (p, 0.0)).collect());
         let length =
             |from: usize, to: usize| (places[from].0 - places[to].0).norm().hypot(places[from].1 - places[to].1);
-        let first: f64 = length(graph.edges[0].from, graph.edges[0].to);
-        assert!(
-            graph.edges.iter().all(|edge| (length(edge.from, edge.to) / first - 1.0).abs() < 1e-9),
-            "{n}, {m}, {s}"
-        );
+        let root: f64 = graph.edges.iter().map(|edge| length(edge.from, edge.to)).fold(f64::MAX, f64::min);
+        for edge in &graph.edges {
+            let is = |square: f64| ((length(edge.from, edge.to) / root).powi(2) - square).abs() < 1e-9;
+            assert!(is(1.0) || (n, edge.r#type) == (4, 2) && is(2.0), "{n}, {m}, {s}: {edge:?}");
+        }
     }
 }
 
