@@ -1,0 +1,83 @@
+//! Each term of the page, explained in a sentence.
+
+/// An explanation, shown on hover or focus. It is plain text, since screen readers read it too.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Term(pub &'static str);
+
+pub const MODEL: Term = Term(
+    "Equations for a curve of genus one: a binary quartic (degree 2), a ternary cubic (degree 3) or two quadrics in \
+     four variables (degree 4).",
+);
+pub const DEGREE: Term = Term("The degree n of the model, which makes its curve an n-covering of its Jacobian.");
+pub const JACOBIAN: Term = Term(
+    "The elliptic curve E that this curve becomes once it has a point, given by its reduced minimal Weierstrass \
+     equation.",
+);
+pub const DISCRIMINANT: Term = Term("The invariant Δ whose prime factors are the primes of singular reduction.");
+pub const CONDUCTOR: Term =
+    Term("The product of the Jacobian’s bad primes, each to a power that measures how bad its reduction is.");
+pub const SOLUBILITY: Term = Term(
+    "Whether the curve has a real point and a p-adic point for every prime p, as it must to have a rational point.",
+);
+pub const BOUNDS: Term = Term(
+    "For each rational point P, these bound the difference between h(P), the log of its largest coprime coordinate, \
+     and 1/2n times the height of the x-coordinate of its image πP on the Jacobian.",
+);
+pub const CONTRIBUTIONS: Term =
+    Term("The height difference is a sum of one term for each place, so the places’ intervals add up to the bounds.");
+pub const PLACE: Term = Term("A prime p, standing for the p-adic numbers, or ∞, standing for the real numbers.");
+pub const KODAIRA: Term = Term("Kodaira’s symbol for the shape of the special fibre of the Jacobian at this prime.");
+pub const TAMAGAWA_NUMBER: Term =
+    Term("The number of components of the special fibre that have multiplicity one and are defined over 𝔽ₚ.");
+pub const DISTANCES: Term = Term(
+    "One whole number for each rational component of multiplicity one: a point on a component at distance a \
+     contributes (a/n) log p to the height difference.",
+);
+pub const REDUCTION: Term = Term("The curve that the model’s equations define mod p, over an algebraic closure.");
+pub const FIBRE: Term = Term(
+    "The reduction mod p of the Jacobian’s minimal regular model, of which a minimal model shows some components and \
+     contracts the rest to points.",
+);
+pub const GRAPH: Term = Term(
+    "A vertex for each class of minimal models at p, and an edge of type r where a change of coordinates of \
+     determinant pʳ joins two of them.",
+);
+pub const CLASS: Term =
+    Term("The minimal models that differ from one another by changes of coordinates invertible over ℤₚ.");
+pub const DEPTH: Term = Term("The power of p in the determinant of the change of coordinates that leads to the class.");
+pub const SPECIAL: Term = Term(
+    "A class that shows a rational component with multiplicity one and degree at least n − 1, so that this \
+     component’s distance is 0.",
+);
+pub const BEST: Term = Term("A class whose greatest Tamagawa distance, and so whose upper bound, is least.");
+pub const SKELETON: Term = Term("Only the classes on shortest paths from this model to the special classes.");
+pub const EDGE_TYPE: Term =
+    Term("An edge of type r is a change of coordinates of determinant pʳ; walked backwards, it has type n − r.");
+pub const BRACKET: Term =
+    Term("Sills’ name for a class: the components of the polygon that it shows, each as often as its degree.");
+pub const REGULAR: Term = Term(
+    "A singular point of the reduction is regular if the surface over ℤₚ is regular there, and then no p-adic point \
+     reduces to it.",
+);
+pub const MULTIPLICITY: Term = Term("How many times a component is counted in the reduction.");
+pub const THICKNESS: Term =
+    Term("Near a node of thickness k the surface is xy = pᵏ, and k − 1 components of the fibre are contracted to it.");
+pub const LEVEL: Term = Term(
+    "The number ℓ for which the model’s discriminant has 12ℓ more factors p than the Jacobian’s minimal discriminant.",
+);
+pub const MINIMAL: Term =
+    Term("A model is minimal if it is integral and no equivalent integral model has a smaller discriminant.");
+pub const REDUCED: Term =
+    Term("Moved by a change of coordinates of determinant ±1, found by lattice reduction, to have small coefficients.");
+pub const MATRIX: Term = Term("The point v of the new model is the point v·N of the old one.");
+pub const RATIO: Term = Term(
+    "At a real point, the larger of the covering map’s forms F and G in size, over the largest coordinate to the \
+     power 2n; δ is its greatest value and ε its least.",
+);
+pub const REAL_CURVE: Term = Term("The curve’s real points, which form at most two loops in projective space.");
+pub const COFACTOR: Term = Term("The part of the discriminant that a fixed effort at factoring did not split.");
+pub const CERTIFICATE: Term = Term(
+    "Evidence that can be checked by hand: a p-adic point to substitute, or a finite tree of cases that leaves room \
+     for none.",
+);
+pub const CLASS_BOUND: Term = Term("This prime’s part of the upper bound, for a model in this class.");

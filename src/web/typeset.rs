@@ -1,0 +1,140 @@
+//! Short formulas and sentences as MathML. Text stays text in all of them.
+
+use yew::prelude::*;
+
+use super::widgets::markup;
+use crate::notation::{self, Rounding, Syntax};
+use crate::report::Bounds;
+
+/// The runs of letters that are set upright, as one word.
+const WORDS: [&str; 7] = ["log", "mod", "max", "min", "III", "II", "IV"];
+
+/// Typesets a formula of the page's own, such as `I_{12}^∗`, `ℚ_p` or `3⁄2 log 7`.
+///
+/// Chromium breaks no line inside a `math` element, so each term gets its own.
+pub fn math(text: &str) -> Html {
+    let mut rest = text;
+    let mut terms: Vec<Vec<Html>> = vec![Vec::new()];
+    let (mut after_operator, mut enclosed) = (true, false);
+    loop {
+        rest = rest.trim_start();
+        let Some(first) = rest.chars().next() else { break };
+        let operator = "+−=≤≥≡·→:,".contains(first);
+        let node = if operator {
+            rest = &rest[first.len_utf8()..];
+            if !after_operator && first != ',' && !enclosed {
+                terms.push(Vec::new());
+            }
+            html! { <mo form={if after_operator { "prefix" } else { "infix" }}>{first}</mo> }
+        } else {
+            scripted(&mut rest)
+        };
+        enclosed = first == '(' || (enclosed && first != ')');
+        after_operator = operator || "([{".contains(first);
+        let last = terms.len() - 1;
+        terms[last].push(node);
+    }
+    let terms = terms.into_iter().map(|term| html! { <><math>{for term}</math><wbr/></> });
+    html! { <span class="formula">{for terms}</span> }
+}
+
+/// An atom with its subscript and superscript.
+fn scripted(rest: &mut &str) -> Html {
+    let mut base = atom(rest);
+    if let Some(below) = script(rest, '⁄') {
+        base = html! { <mfrac class="fraction">{base}{below}</mfrac> };
+    }
+    match (script(rest, '_'), script(rest, '^')) {
+        (None, None) => base,
+        (Some(below), None) => html! { <msub>{base}{below}</msub> },
+        (None, Some(above)) => html! { <msup>{base}{above}</msup> },
+        (Some(below), Some(above)) => html! { <msubsup>{base}{below}{above}</msubsup> },
+    }
+}
+
+fn script(rest: &mut &str, mark: char) -> Option<Html> {
+    *rest = rest.strip_prefix(mark)?;
+    let Some((mut group, after)) = rest.strip_prefix('{').and_then(|group| group.split_once('}')) else {
+        return Some(atom(rest));
+    };
+    *rest = after;
+    Some(html! { <mrow>{for std::iter::from_fn(|| (!group.is_empty()).then(|| atom(&mut group)))}</mrow> })
+}
+
+fn atom(rest: &mut &str) -> Html {
+    let Some(first) = rest.chars().next() else { return html! { <mrow/> } };
+    let length = match WORDS.iter().find(|word| rest.starts_with(**word)) {
+        Some(word) => word.len(),
+        None if first.is_ascii_digit() => rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len()),
+        None => first.len_utf8(),
+    };
+    let token;
+    (token, *rest) = rest.split_at(length);
+    match token {
+        "log" | "mod" => html! { <mo lspace="0.2em" rspace="0.2em">{token}</mo> },
+        "I" | "Δ" | "Γ" => html! { <mi mathvariant="normal">{token}</mi> },
+        _ if first.is_ascii_digit() => html! { <mn>{token}</mn> },
+        _ if first.is_alphabetic() => html! { <mi>{token}</mi> },
+        _ => html! { <mo stretchy="false" lspace="0" rspace="0">{token}</mo> },
+    }
+}
+
+/// A sentence, with what stands between dollar signs typeset.
+pub fn prose(text: &str) -> Html {
+    text.split('$')
+        .enumerate()
+        .map(|(i, part)| {
+            if i % 2 == 0 {
+                html! { {part} }
+            } else {
+                math(part)
+            }
+        })
+        .collect()
+}
+
+/// A formula of a report's, such as `x1 + (2*t + 1)*x3 = 0`.
+pub fn formula(text: &str) -> Html {
+    html! { <span class="formula">{markup(notation::wrapping_mathml(text))}</span> }
+}
+
+pub fn matrix(rows: &[Vec<String>]) -> Html {
+    markup(format!(r#"<math class="matrix">{}</math>"#, notation::matrix(rows, Syntax::MathMl)))
+}
+
+pub fn kodaira(symbol: &str) -> Html {
+    markup(format!(r#"<math class="kodaira">{}</math>"#, notation::kodaira(symbol, Syntax::MathMl)))
+}
+
+/// A number with a true minus sign.
+pub fn minus(number: &str) -> String {
+    number.replace('-', "−")
+}
+
+/// A place as the address names it, for a person.
+pub fn place(name: &str) -> &str {
+    if name == "inf" { "∞" } else { name }
+}
+
+pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// A message of the library's, with a capital and a full stop.
+pub fn sentence(message: &str) -> String {
+    let mut text = message.to_owned();
+    // A message may open with a variable, whose case matters.
+    if message.starts_with("a ") || message.bytes().take(2).all(|byte| byte.is_ascii_lowercase()) {
+        text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    }
+    if !text.ends_with(['.', '?']) {
+        text.push('.');
+    }
+    text
+}
+
+/// Both ends to five decimals, rounded outward.
+pub fn outward(bounds: Bounds) -> [String; 2] {
+    [(bounds.lower, Rounding::Down), (bounds.upper, Rounding::Up)]
+        .map(|(end, way)| minus(&notation::decimal(end, 5, way)))
+}

@@ -1,0 +1,34 @@
+//! Models and changes of coordinates, typeset and ready to copy.
+
+use yew::prelude::*;
+
+use crate::notation::{self, Syntax};
+use crate::report::{Equations, export};
+use crate::web::content::glossary;
+use crate::web::typeset::{formula, math, matrix};
+use crate::web::widgets::{copy_menu, term};
+
+pub fn equations(model: &Equations) -> Html {
+    equations_in(model, &[])
+}
+
+pub fn equations_in(model: &Equations, variables: &[String]) -> Html {
+    let lines = notation::equations(&model.coefficients, variables, Syntax::Text);
+    html! { <div class="equations">{for lines.iter().map(|line| formula(line))}</div> }
+}
+
+pub fn copy_model(model: &Equations) -> Html {
+    copy_menu("Copy", model.clone(), export::model)
+}
+
+/// N = (…).
+pub fn coordinates(rows: &[Vec<String>]) -> Html {
+    html! { <div class="coordinates">{term(glossary::MATRIX, math("N"))}{" = "}{matrix(rows)}</div> }
+}
+
+pub fn copy_point(coordinates: &[String]) -> Html {
+    copy_menu("Copy", coordinates.to_vec(), |point, format| match format.syntax() {
+        Some(syntax) => notation::point(point, syntax),
+        None => serde_json::to_string(point).unwrap_or_default(),
+    })
+}

@@ -1,0 +1,169 @@
+//! A class's reduction and its view of the special fibre.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::figure;
+use crate::notation::{self, Syntax};
+use crate::report::{Component, Fibre, Graph, Place, Reduction, SingularPoint, View};
+use crate::web::content::glossary;
+use crate::web::typeset::{formula, joined, kodaira, sentence};
+use crate::web::widgets::{Card, Picture, term};
+
+/// One class at one prime.
+#[derive(Clone, PartialEq)]
+pub struct Seen {
+    p: String,
+    kodaira: String,
+    fibre: Fibre,
+    reduction: Reduction,
+    view: Option<View>,
+}
+
+impl Seen {
+    pub fn place(place: &Place) -> Self {
+        let Place { p, kodaira, fibre, reduction, view, .. } = place.clone();
+        Self { p, kodaira, fibre, reduction, view }
+    }
+
+    pub fn vertex(graph: &Graph, index: usize) -> Self {
+        let (reduction, view) = (graph.vertices[index].reduction.clone(), graph.vertices[index].view.clone());
+        Self { p: graph.p.clone(), kodaira: graph.kodaira.clone(), fibre: graph.fibre.clone(), reduction, view }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub seen: Seen,
+    /// The class's number in the graph, where 0 is the model's own.
+    #[prop_or_default]
+    pub class: usize,
+    /// Whether the class is only under the pointer.
+    #[prop_or_default]
+    pub preview: bool,
+    /// Gets a click on a point or component of the reduction.
+    #[prop_or_default]
+    pub follow: Callback<Event>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn ShownClass(Props { seen, class, preview, follow, children }: &Props) -> Html {
+    let figures = use_memo(seen.clone(), |Seen { kodaira, fibre, reduction, view, .. }| {
+        let first = figure::reduction(reduction, view.as_ref().map(|view| (fibre, view)));
+        [first, figure::fibre(kodaira, fibre, view.as_ref().map(|view| (reduction, view)), None)].map(Rc::new)
+    });
+    let [reduction, fibre] = (*figures).clone();
+    let whose = (*class != 0).then(|| {
+        html! {
+            <span class={classes!("badge", preview.then_some("preview"))}>{format!("class {class}")}</span>
+        }
+    });
+    let reduction_title = html! { <>{term(glossary::REDUCTION, "Reduction")}{format!(" mod {}", seen.p)}{whose}</> };
+    let split = seen.fibre.split.map(|split| if split { ", split" } else { ", non-split" });
+    let fibre_title = html! { <>{term(glossary::FIBRE, "Special fibre")}{" "}{kodaira(&seen.kodaira)}{split}</> };
+    html! {
+        <div class="seen">
+            <Card name="reduction" title={reduction_title} figure={reduction.clone()}>
+                <div class="body">
+                    <Picture figure={reduction} choose={follow}/>
+                    <div class="caption" tabindex="0" role="group" aria-label="The reduction in words">
+                        {children.clone()}
+                        {description(&seen.reduction, seen.view.as_ref().filter(|_| seen.fibre.split.is_some()))}
+                    </div>
+                </div>
+            </Card>
+            <Card name="fibre" title={fibre_title} figure={fibre.clone()}>
+                <div class="body">
+                    <Picture figure={fibre}/>
+                    <div class="caption" tabindex="0" role="group" aria-label="The fibre in words">
+                        {correspondence(seen)}
+                    </div>
+                </div>
+            </Card>
+        </div>
+    }
+}
+
+/// What the class shows of the fibre, and what it contracts.
+fn correspondence(seen: &Seen) -> Html {
+    let Some(view) = &seen.view else {
+        let words = "This is the Jacobian’s fibre. With no local point, the model is not matched to it.";
+        return html! { <p class="name">{words}</p> };
+    };
+    let all = seen.fibre.multiplicities.len();
+    let summary = match view.shown.len() {
+        _ if all == 1 => "It has one component, which the class shows.".to_owned(),
+        shown if shown == all => format!("The class shows all {all} components."),
+        shown => format!("The class shows {shown} of the {all} components."),
+    };
+    let shown =
+        |(i, component): (usize, &Component)| part_of_curve(i, html! { {format!("has degree {}", component.degree)} });
+    let contracted = |(j, components): (usize, &Vec<usize>)| {
+        let count = match components.len() {
+            0 => return None,
+            1 => "one component".to_owned(),
+            count => format!("{count} components"),
+        };
+        Some(part_at_point(j, html! { {format!("is {count}, contracted")} }))
+    };
+    html! {
+        <>
+            <p class="name">{summary}</p>
+            <ul class="parts">
+                {for seen.reduction.components.iter().enumerate().map(shown)}
+                {for view.contracted.iter().enumerate().filter_map(contracted)}
+            </ul>
+        </>
+    }
+}
+
+fn part_of_curve(index: usize, words: Html) -> Html {
+    html! {
+        <li data-component={index.to_string()}>
+            <b style={format!("border-color:{}", figure::component_colour(index))}>{figure::component_name(index)}</b>
+            <span>{words}</span>
+        </li>
+    }
+}
+
+fn part_at_point(index: usize, words: Html) -> Html {
+    html! { <li data-point={index.to_string()}><b>{figure::point_name(index)}</b><span>{words}</span></li> }
+}
+
+/// The reduction in words and equations. With a view of a polygon, its nodes have thicknesses.
+pub fn description(reduction: &Reduction, polygon: Option<&View>) -> Html {
+    let component = |(i, component): (usize, &Component)| {
+        let words = html! { <>
+            {formula(&format!("{} = 0", joined(&component.equations, " = ")))}
+            if component.multiplicity > 1 {
+                <small>{term(glossary::MULTIPLICITY, "mult.")}{format!(" {}", component.multiplicity)}</small>
+            }
+        </> };
+        part_of_curve(i, words)
+    };
+    let point = |(j, point): (usize, &SingularPoint)| {
+        let words = html! { <>
+            {formula(&notation::point(&point.coordinates, Syntax::Text))}
+            <small>{term(glossary::REGULAR, if point.regular { "regular" } else { "non-regular" })}</small>
+            if let Some(contracted) = polygon.and_then(|view| view.contracted.get(j)) {
+                <small>{term(glossary::THICKNESS, "thickness")}{format!(" {}", contracted.len() + 1)}</small>
+            }
+        </> };
+        part_at_point(j, words)
+    };
+    html! {
+        <>
+            <p class="name">{sentence(&reduction.name)}</p>
+            <ul class="parts">
+                {for reduction.components.iter().enumerate().map(component)}
+                {for reduction.points.iter().enumerate().map(point)}
+            </ul>
+            if let Some(polynomial) = &reduction.extension {
+                <p class="aside">{"Here "}{formula(&format!("{polynomial} = 0"))}{"."}</p>
+            }
+        </>
+    }
+}

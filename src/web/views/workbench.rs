@@ -1,0 +1,80 @@
+//! The input box and the summary, above a tab that is about the model.
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::input::ModelBox;
+use super::minimisation::Minimised;
+use super::summary::Summary;
+use crate::report::{AnalyseRequest, Analysis};
+use crate::web::address::{Address, Key};
+use crate::web::memory::Memory;
+use crate::web::route::use_route;
+use crate::web::tabs::Tab;
+use crate::web::widgets::status;
+use crate::web::work::{Shared, State, Work, use_job};
+
+/// A model is remembered once it has stayed this many milliseconds, so that half-typed ones are not.
+const DWELL: u32 = 1500;
+
+/// The analysis of the model under `key`, unless that is blank.
+#[hook]
+pub fn use_analysis(address: &Address, key: Key) -> Work<Analysis> {
+    let text = address.get(key).filter(|text| !text.trim().is_empty());
+    let primes = if key == Key::Model { address.list(Key::Primes) } else { Vec::new() };
+    let work = use_job(text.map(|text| AnalyseRequest { primes, ..AnalyseRequest::new(text) }));
+    let accepted = text.filter(|_| work.done().is_some() && !address.flag(Key::Embed));
+    use_effect_with(accepted.map(str::to_owned), |text| {
+        let timer =
+            text.clone().map(|text| Timeout::new(DWELL, move || Memory::change(|memory| memory.remember(&text))));
+        move || drop(timer)
+    });
+    work
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub view: Callback<Shared<Analysis>, Html>,
+}
+
+#[component]
+pub fn Workbench(Props { view }: &Props) -> Html {
+    let route = use_route();
+    let work = use_analysis(&route, Key::Model);
+    let figure = route.get(Key::Figure);
+    let presenting = route.flag(Key::Lecture) || route.flag(Key::Embed) || route.get(Key::Lesson).is_some();
+    let everything = figure.is_none() && !route.flag(Key::Lecture) && !route.flag(Key::Embed);
+    let first_tab = Tab::of(&route).is_first();
+    let summarised = match figure {
+        Some(figure) => figure == "summary",
+        None => !presenting || (first_tab && route.flag(Key::Lecture)),
+    };
+    let failed = work.shown.is_none() && !matches!(work.status.state, State::Running(_));
+    let whole = work.status.state == State::Done;
+    let dimmed = work.outdated.then_some("outdated");
+    html! {
+        <>
+            if summarised || failed {
+                <div class={classes!("bench", (!everything).then_some("alone"))}>
+                    <ModelBox field={Key::Model} label="Model" status={work.status.clone()}/>
+                    if let Some(analysis) = &work.shown {
+                        <div class={classes!(dimmed)}>
+                            <Summary analysis={analysis.clone()} whole={whole || work.outdated} editable=true/>
+                        </div>
+                    }
+                </div>
+            } else {
+                {status(&work.status)}
+            }
+            if let Some(analysis) = &work.shown {
+                <div class={classes!("results", dimmed)}
+                    aria-busy={matches!(work.status.state, State::Running(_)).to_string()}>
+                    if everything && first_tab {
+                        <Minimised analysis={analysis.clone()}/>
+                    }
+                    {view.emit(analysis.clone())}
+                </div>
+            }
+        </>
+    }
+}

@@ -1,0 +1,23 @@
+//! Buttons that recur.
+
+use yew::prelude::*;
+
+/// A button that is on or off.
+pub fn chip(label: impl Into<Html>, pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="chip" aria-pressed={pressed.to_string()} {onclick}>{label.into()}</button> }
+}
+
+/// Previous and Next about a count, for position `at` from 0. `turn` gets −1 or 1, and must ignore a turn off the end.
+pub fn pager(at: usize, count: usize, turn: &Callback<isize>) -> Html {
+    // A disabled button would drop the keyboard's focus at either end.
+    let button = |label: &'static str, direction: isize, end: bool| {
+        html! { <button aria-disabled={end.to_string()} onclick={turn.reform(move |_| direction)}>{label}</button> }
+    };
+    html! {
+        <div class="pager">
+            {button("Previous", -1, at == 0)}
+            <span>{format!("{} of {count}", at + 1)}</span>
+            {button("Next", 1, at + 1 >= count)}
+        </div>
+    }
+}
