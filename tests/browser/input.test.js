@@ -1,0 +1,151 @@
+// Typing and pasting models, and what the page says of each.
+import assert from "node:assert/strict";
+import { addressed, bounds, enter, fragment, open, pageTest, press, reference, settled, text } from "./harness.js";
+
+pageTest("the three models of Fisher–Sills §5.2 give the paper's bounds, and a vertex shows its class", async (page, url) => {
+  await open(page, url);
+  const printed = { C2: ["−3.06805", "1.21943"], C3: ["−2.80610", "2.44241"], C4: ["−3.08885", "2.48228"] };
+  for (const [name, expected] of Object.entries(printed)) {
+    const { model, places } = reference("papers", `Fisher-Sills 5.2 ${name}`);
+    await enter(page, model);
+    assert.deepEqual(await bounds(page), expected);
+    assert.match(await text(page, ".summary"), /120267/);
+    for (const { p, distances } of places) {
+      assert.equal(await text(page, `.shares [data-place="${p}"] .distances`), distances.join(", "));
+    }
+    const before = await text(page, ".class .equations");
+    await page.locator('.graph [data-vertex="1"]').click();
+    await settled(page);
+    assert.match(await text(page, ".class h3"), /^Class 1/);
+    assert.notEqual(await text(page, ".class .equations"), before);
+  }
+});
+
+pageTest("LaTeX is read, a broken model is marked, HTML stays text, and the page goes on", async (page, url) => {
+  await open(page, url);
+  await enter(page, "$$3u^{3} + 4v^{3} = -\\frac{10}{2} w^{3}.$$");
+  assert.equal(await text(page, ".reading .equations"), "3u3+4v3+5w3=0");
+  assert.equal(await text(page, ".order"), "u,v,w");
+
+  await enter(page, "x^3 + y^3 + ? z^3");
+  assert.equal(await text(page, ".excerpt mark"), "?");
+  assert.equal(await page.locator(".inequality, .figures").count(), 0);
+
+  await enter(page, '<img src="x" onerror="document.title=1"><b>x^3</b>');
+  assert.equal(await page.locator("main img, .input b").count(), 0);
+  assert.match(await text(page, ".excerpt"), /<img src/);
+
+  await enter(page, "y^2 z = x^3 + x^2 z");
+  assert.match(await text(page, ".refusal"), /singular.*node/);
+
+  await enter(page, reference("papers", "Fisher-Sills 5.2 C3").model);
+  assert.deepEqual(await bounds(page), ["−2.80610", "2.44241"]);
+});
+
+pageTest("five numbers are a quartic, and one click makes them a-invariants", async (page, url) => {
+  await open(page, url + fragment({ model: "1, 0, 1, 4, -6" }));
+  assert.match(await text(page, ".reading"), /quartic/);
+  await page.locator(".alternative").click();
+  await settled(page);
+  assert.match(await text(page, ".summary"), /Conductor14Locally/);
+});
+
+pageTest("the examples of Cremona–Fisher–Stoll §7 are shown before and after, and replayed", async (page, url) => {
+  await open(page, `${url}#tab=gallery`);
+  await page.getByRole("link", { name: "§7B" }).click();
+  await settled(page);
+  assert.match(await text(page, ".summary"), /y2=x3−1221/);
+  assert.match(await text(page, ".before"), /105786/);
+  assert.doesNotMatch(await text(page, ".after .equations"), /\d\d\dx/);
+
+  await press(page, "Gallery");
+  await page.getByRole("link", { name: "§7A" }).click();
+  await settled(page);
+  assert.match(await text(page, ".minimised"), /1 → 0 at 3; 1 → 0 at 503/);
+  assert.equal(await page.locator(".minimised .matrix mtd").count(), 9);
+  await press(page, "Replay the steps");
+  assert.match(await text(page, ".step .equations"), /27089/);
+  await page.keyboard.press("ArrowRight");
+  await settled(page);
+  assert.equal(await text(page, ".step h2"), "Step 2");
+  assert.doesNotMatch(await text(page, ".step .equations"), /27089/);
+});
+
+pageTest("a local point satisfies the equation, and an insoluble place has its cases and its picture", async (page, url) => {
+  const model = "3x^3 + 4y^3 + 5z^3";
+  await open(page, url + fragment({ model, place: "3", tab: "steps", replay: "solubility", precision: "25" }));
+  const point = /\((\d+) : (\d+) : (\d+)\)/.exec(await text(page, ".certificate .number"));
+  const [x, y, z] = (point ?? []).slice(1).map(BigInt);
+  assert.equal((3n * x ** 3n + 4n * y ** 3n + 5n * z ** 3n) % 3n ** 25n, 0n);
+  assert([x, y, z].includes(1n));
+
+  await open(page, url + fragment({ model: "x^3 + 7y^3 + 49z^3", place: "7" }));
+  assert.match(await text(page, ".summary"), /no rational point.*not over ℚ3, ℚ7/);
+  assert.equal(await page.locator(".reduction svg [data-component]").count(), 1);
+  await press(page, "See why there is no point");
+  assert.match(await text(page, ".certificate h2"), /no point over ℚ7/);
+  assert((await page.locator(".trail li").count()) > 0);
+});
+
+// The discriminant of y² = x⁴ + kz⁴ is 2¹² k³, and this k is the product of two Mersenne primes.
+const [first, second] = [2n ** 107n - 1n, 2n ** 127n - 1n];
+const unfactorable = `y^2 = x^4 + ${first * second}z^4`;
+
+pageTest("an unfactored cofactor is owned up to, until the user gives a prime", async (page, url) => {
+  await open(page, url + fragment({ model: unfactorable }));
+  assert.match(await text(page, ".summary"), /Conductorunknown.*is unfactored/);
+  await page.locator("#primes").fill(String(first));
+  await page.keyboard.press("Enter");
+  await settled(page);
+  assert.equal(await addressed(page, "primes"), String(first));
+  assert.equal(await page.locator(".cofactor").count(), 0);
+  assert.equal(await page.locator(`.shares [data-place="${second}"]`).count(), 1);
+});
+
+pageTest("long work shows progress, stops, and leaves the page working", async (page, url) => {
+  await page.goto(`${url}#tab=polygon&polygon=4,46,0,5`);
+  await page.locator(".graph").getByRole("button", { name: "Stop" }).click();
+  assert.match(await text(page, ".graph .notice"), /Stopped/);
+  await press(page, "Explore");
+  assert.deepEqual(await bounds(page), ["−3.08885", "2.48228"]);
+});
+
+pageTest("when a worker dies, the page says so, keeps the input and starts another", async (page, url) => {
+  await open(page, url);
+  // The worker that gets the next analysis fails instead.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
+      if (!Array.isArray(message) || message[0] !== "analyse") return post.call(this, message);
+      Worker.prototype.postMessage = post;
+      this.dispatchEvent(new ErrorEvent("error", { message: "unreachable" }));
+    };
+  });
+  const { model } = reference("papers", "Fisher-Sills 5.2 C2");
+  await enter(page, model);
+  assert.match(await text(page, ".refusal"), /died \(unreachable\)/);
+  assert.equal(await page.locator("#model").inputValue(), model);
+  await press(page, "Start again");
+  assert.deepEqual(await bounds(page), ["−3.06805", "1.21943"]);
+});
+
+pageTest(
+  "a model is copied in each syntax and read back, and a report is copied whole",
+  async (page, url) => {
+    const copied = () => page.evaluate(() => navigator.clipboard.readText());
+    await open(page, url);
+    const reading = await text(page, ".reading .equations");
+    for (const syntax of ["Text", "LaTeX", "Magma", "PARI/GP", "Sage", "JSON"]) {
+      await page.locator(".input summary", { hasText: "Copy" }).click();
+      await press(page, syntax, ".input");
+      await page.locator("#model").click();
+      await enter(page, await copied());
+      assert.equal(await text(page, ".reading .equations"), reading, syntax);
+    }
+    await page.getByText("Copy report").click();
+    await press(page, "JSON", ".summary");
+    const { format, conductor } = JSON.parse(await copied());
+    assert.deepEqual([format, conductor], [1, "120267"]);
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);
