@@ -32,7 +32,7 @@ use session::{Options, Session};
 
 /// Genus one curves: minimal models, local solubility, height bounds and descent.
 #[derive(Parser)]
-#[command(name = "tamagawa", version, after_help = AFTER_HELP)]
+#[command(name = "tamagawa", bin_name = "tamagawa", version, after_help = AFTER_HELP)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

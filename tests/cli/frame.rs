@@ -66,7 +66,7 @@ fn a_report_can_be_piped_on() {
     let scaled = "3x^3 + 4(7y)^3 + 5z^3";
     let minimal = json(&["minimise", scaled]);
     assert_eq!(minimal["format"], 1);
-    for format in ["json", "magma", "gp", "sage"] {
+    for format in ["text", "latex", "json", "magma", "gp", "sage"] {
         let outcome =
             run_with_input(&["analyse", "--json"], text(&["minimise", "--format", format, scaled]).as_bytes());
         let analysis: serde_json::Value = serde_json::from_str(&outcome.stdout).unwrap();

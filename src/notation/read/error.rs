@@ -60,6 +60,8 @@ pub enum Cause {
     Rounded(String),
     #[error("this list is ambiguous: use one kind of separator, and no decimal commas or thousands separators")]
     Separators,
+    #[error("a number in parentheses may be a spreadsheet's negative number: write it with a minus, or bare")]
+    Accounting,
     #[error("it is not clear where the second quadric starts: put a comma between the two")]
     AmbiguousLines,
     #[error("“{0}” is defined here, but must be defined once, before it is used, and be used with the same arguments")]

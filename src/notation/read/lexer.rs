@@ -136,11 +136,24 @@ impl Lexer<'_> {
             }
             return true;
         }
+        if self.eat("```") {
+            // Markdown names the language after its fence.
+            let language = self.run(0, is_letter);
+            self.at += if self.peek(language).is_none_or(|c| c == '\n') { language } else { 0 };
+            return true;
+        }
         let last = self.tokens.last();
         let line_start = last.is_none_or(|last| last.is("\n"));
         let after_statement = line_start || last.is_some_and(|last| last.is(";"));
         let wordy = |ahead| self.run(ahead + self.run(ahead, |c| c == ' '), is_letter) > 0;
         let found = match self.peek(0) {
+            Some('#')
+                if ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NUM!", "#NAME?", "#NULL!"]
+                    .iter()
+                    .any(|e| self.sees(e)) =>
+            {
+                false
+            }
             Some('#') => after_statement || (self.spaced && self.peek(1) == Some(' ')),
             Some('/') => self.sees("//") && (after_statement || (self.spaced && wordy(2))),
             Some('%') => {
@@ -188,7 +201,7 @@ impl Lexer<'_> {
     }
 
     pub fn name(&mut self, mut name: String) {
-        while self.sees("_") && self.run(1, is_letter) > 1 {
+        while self.sees("_") && self.peek(1).is_some_and(is_letter) {
             self.at += 1;
             name = format!("{name}_{}", self.take(|c| is_letter(c).then_some(c)));
             if name.len() > 64 {
@@ -254,7 +267,9 @@ impl Lexer<'_> {
         match c {
             '&' if self.in_matrix => self.push(Kind::Symbol(',')),
             '\n' if self.in_matrix => self.spaced = true,
-            ' ' | THIN_SPACE | '&' | '$' => self.spaced = true,
+            // Magma's `$1 =` is a prompt, like PARI's `%1 =`, unless a second dollar makes it LaTeX.
+            '$' if self.tokens.is_empty() && self.digit_at(0) && self.has_last_dollar() => self.push(Kind::Symbol('%')),
+            ' ' | THIN_SPACE | '&' | '$' | '`' => self.spaced = true,
             '\n' => self.new_line(),
             '(' => self.push(Kind::Open(')')),
             '[' => self.push(Kind::Open(']')),
@@ -276,6 +291,12 @@ impl Lexer<'_> {
                 _ => self.push(Kind::Symbol(c)),
             },
         }
+    }
+
+    fn has_last_dollar(&self) -> bool {
+        let is_delimiter = |(i, &c): (usize, &char)| c == '$' && self.peek(i + 1) != Some('.');
+        self.peek(self.run(0, |c| c.is_ascii_digit() || c == ' ')) == Some('=')
+            && !self.rest().iter().enumerate().any(is_delimiter)
     }
 
     pub fn new_line(&mut self) {

@@ -71,12 +71,30 @@ pub fn read_model(text: &str) -> Result<ReadModel, ReadError> {
     if let Some(model) = stored::list(text) {
         return Ok(ReadModel::standard(model));
     }
-    if let Some((call, field)) = stored::json(text).transpose()?.or_else(|| stored::record(text)) {
+    if let Some((call, field)) =
+        stored::json(text).transpose()?.or_else(|| stored::record(text)).or_else(|| stored::page(text))
+    {
         let mut read = read_model(&call).map_err(|error| error.cause)?;
         read.notes.extend(field.map(|field| format!("The report's “{field}” was read.")));
         return Ok(read);
     }
-    Source::new(text)?.read(meaning::model)
+    let read = Source::new(text)?.read(meaning::model);
+    let cells = || text.lines().flat_map(|line| line.trim().split('\t'));
+    match read {
+        Ok(read)
+            if cells().any(str::is_empty) && text.trim().contains("\t\t") && !text.contains(char::is_alphabetic) =>
+        {
+            Ok(read.noting("Empty cells were skipped, not read as 0."))
+        }
+        // Two quadrics may stand in two cells of a spreadsheet.
+        Err(error)
+            if text.len() <= MAX_TOKENS_TO_RETRY && !matches!(error.cause, Cause::Limit(_)) && cells().count() == 2 =>
+        {
+            let parted = Source::new(&text.trim().replace('\t', ",")).and_then(|source| source.read(meaning::model));
+            parted.map(|read| read.noting("The tab was read as parting two equations.")).map_err(|_| error)
+        }
+        _ => read,
+    }
 }
 
 /// a₁, a₂, a₃, a₄, a₆ of the Weierstrass equation in a text, which may be singular.
@@ -172,7 +190,7 @@ impl Source {
         }
         let flattened = [
             (Spelling::FlatPowers, "Digits after a letter were read as exponents: x4 is x⁴."),
-            (Spelling::FlatSquares, "A 2 before an index was read as a square: x23 is x₃²."),
+            (Spelling::FlatSquares, "A 2 beside an index was read as a square: x23 is x₃²."),
         ];
         flattened
             .into_iter()
@@ -197,17 +215,20 @@ impl Source {
             (read, doubtful)
         };
         let (read, mut doubtful) = attempt(None);
-        let Some(&(first, _)) = doubtful.first().filter(|_| read.as_ref().is_err_and(|e| e.cause == Cause::OneQuadric))
+        let Some(first) = doubtful
+            .first()
+            .map(|minus| minus.position)
+            .filter(|_| read.as_ref().is_err_and(|e| e.cause == Cause::OneQuadric))
         else {
             return read;
         };
         if doubtful.len() > 1 {
-            doubtful.retain(|&(_, looks_like_a_start)| looks_like_a_start);
+            doubtful.retain(|minus| minus.looks_like_a_start);
         }
-        match doubtful[..] {
-            [(minus, _)] if self.tokens.len() <= MAX_TOKENS_TO_RETRY => {
-                Ok(attempt(Some(minus)).0?.noting("The line that starts with a minus was read as the second quadric."))
-            }
+        match &doubtful[..] {
+            [minus] if self.tokens.len() <= MAX_TOKENS_TO_RETRY => Ok(attempt(Some(minus.position))
+                .0?
+                .noting("The line that starts with a minus was read as the second quadric.")),
             _ => Err(Cause::AmbiguousLines.at([first as usize, first as usize + 1])),
         }
     }

@@ -244,7 +244,8 @@ impl<'a> Parser<'a> {
             return Ok(integer(text).into());
         }
         let is_scientific = mantissa.len() < text.len();
-        if is_scientific && !self.exact_floats && (!decimals.is_empty() || exponent.starts_with('+')) {
+        let hides_digits = integer(exponent) > decimals.len().into();
+        if hides_digits && !self.exact_floats && (!decimals.is_empty() || exponent.starts_with('+')) {
             return Err(Cause::Rounded(abridged(text)));
         }
         let ten = Rational::from(Integer::from(10));

@@ -33,7 +33,7 @@ pub fn strip(tokens: Vec<Token>, notes: &mut Notes) -> Result<Vec<Token>, ReadEr
         kept.extend_from_slice(ending);
     }
     kept.dedup_by(|next, stop| {
-        let is_last = stop.is(".") && next.closes();
+        let is_last = stop.is(".") && (next.closes() || next.is(";,"));
         if is_last {
             std::mem::swap(next, stop);
         }
@@ -106,6 +106,12 @@ fn without_prompt(line: &[Token]) -> &[Token] {
             7
         }
         [word, arrow, ..] if word.is_word("gp magma julia pari") && arrow.is(">") => 2,
+        // An item of a numbered list.
+        [number, mark, next, ..]
+            if number.number().is_some() && mark.is(".:") && next.spaced && line.iter().any(|token| token.is("=")) =>
+        {
+            2
+        }
         _ => line.iter().take_while(|token| token.is(">?.:")).count(),
     };
     &line[length..]
@@ -113,6 +119,13 @@ fn without_prompt(line: &[Token]) -> &[Token] {
 
 /// Drops "Curve defined by", "Example 5.1:", "C_2:" and lines of such words alone.
 fn without_heading(mut line: &[Token]) -> &[Token] {
+    // mwrank's "Curve [0,0,1,-7,6] : Basic pair …"
+    if let [word, rest @ ..] = line
+        && word.is_word("curve")
+        && rest.first().is_some_and(|open| open.kind == Kind::Open(']'))
+    {
+        return rest.split(|token| token.is(":")).next().unwrap_or(rest);
+    }
     let head = &line[..line.iter().take_while(|token| !token.is("+*;")).count()];
     let ends_phrase = |token: &Token| token.is_word("by equation equations");
     let has_no_terms =
@@ -127,18 +140,27 @@ fn without_heading(mut line: &[Token]) -> &[Token] {
         return &[];
     }
     for _ in 0..2 {
-        let label = line.iter().take_while(|token| !token.is("+-*^=≔,;:")).count();
-        let is_balanced =
-            line[..label].iter().filter(|t| t.opens()).count() <= line[..label].iter().filter(|t| t.closes()).count();
+        let mut depth = 0;
+        let in_label = |token: &&Token| {
+            depth = depth + i32::from(token.opens()) - i32::from(token.closes());
+            !token.is("=≔;:") && (depth > 0 || !token.is("+-*^,"))
+        };
+        let label = line.iter().take_while(in_label).count();
+
         if line.get(label).is_some_and(|token| token.is(":"))
-            && is_balanced
+            && depth == 0
             && line[..label].iter().any(|t| t.name().is_some())
         {
             line = &line[label + 1..];
         }
     }
+    // "Let C be the curve …"
+    let words = line.iter().take_while(|token| token.name().is_some()).count();
+    if let Some(last) = line[..words].iter().rposition(|token| token.is_word(VOCABULARY)).filter(|&last| last > 0) {
+        line = &line[last + 1..];
+    }
     match line {
-        // mwrank's "Curve [0,0,1,-7,6]", and Sage's "Ideal (f, g)".
+        // Sage's "Ideal (f, g)".
         [word, open, ..] if word.is_word("curve quartic ideal") && open.opens() && open.spaced => &line[1..],
         _ => line,
     }
@@ -146,8 +168,10 @@ fn without_heading(mut line: &[Token]) -> &[Token] {
 
 /// Drops a "(5.1)" that stands apart at either end of a line with variables, unless coefficients are written so too.
 fn without_equation_number<'a>(line: &'a [Token], notes: &mut Notes) -> &'a [Token] {
+    let is_letter = |token: &Token| token.name().is_some_and(|name| ["a", "b", "c", "i", "ii", "iii"].contains(&name));
+    let is_label = |token: &Token| token.number().is_some() || is_letter(token);
     let is_number =
-        |three: &[Token]| three[0].kind == Kind::Open(')') && three[1].number().is_some() && three[2].closes();
+        |three: &[Token]| matches!(three[0].kind, Kind::Open(')' | ']')) && is_label(&three[1]) && three[2].closes();
     if line.len() < 5 || !line.iter().any(|token| token.is("=+-")) || line.iter().all(|token| token.name().is_none()) {
         return line;
     }
@@ -159,6 +183,10 @@ fn without_equation_number<'a>(line: &'a [Token], notes: &mut Notes) -> &'a [Tok
         }
         _ => return line,
     };
-    notes.add(format!("({}) was taken for the number of an equation.", abridged(number.number().unwrap_or_default())));
+    if number.name().is_some() && rest.iter().any(is_letter) {
+        return line;
+    }
+    let label = number.number().or(number.name()).unwrap_or_default();
+    notes.add(format!("({}) was taken for the label of an equation.", abridged(label)));
     rest
 }

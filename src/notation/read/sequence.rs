@@ -14,12 +14,17 @@ pub struct Definition {
     used: bool,
 }
 
-/// The first separator of each kind in a list.
+/// The punctuation of a list, with the first place of each kind.
 #[derive(Default)]
 struct Separators {
     comma: Option<Span>,
     semicolon: Option<Span>,
     space: Option<Span>,
+    /// A number alone in parentheses.
+    bracketed: Option<Span>,
+    has_spaced_comma: bool,
+    /// Whether three digits directly follow a comma.
+    has_thousands: bool,
 }
 
 impl Parser<'_> {
@@ -44,7 +49,14 @@ impl Parser<'_> {
         let first = self.at;
         while self.eat("\n;,").is_some() {}
         while self.peek().is_some_and(|token| !token.closes()) {
+            let start = self.at;
             let item = self.entry()?;
+            if let [open, number, _] = &self.tokens[start..self.at]
+                && open.kind == Kind::Open(')')
+                && number.number().is_some()
+            {
+                separators.bracketed.get_or_insert(item.span);
+            }
             let ends_row = self.separator(&item, &mut separators)?;
             if self.peek().is_some_and(|token| !token.closes()) {
                 self.count_entries(1, item.span)?;
@@ -58,6 +70,9 @@ impl Parser<'_> {
             row.retain(|item| (is_alone || item.value != Value::Ring) && !item.name.as_ref().is_some_and(is_used));
         }
         rows.retain(|row| !row.is_empty());
+        if let Some(span) = separators.bracketed.filter(|_| rows.iter().flatten().count() > 2) {
+            return Err(Cause::Accounting.at(span));
+        }
         if let Some(space) = separators.space {
             let loose_sign = self.loose_sign.filter(|&at| at >= first).map(|at| self.tokens[at].span());
             if let Some(span) = loose_sign.or(separators.comma.map(|_| space)) {
@@ -94,14 +109,25 @@ impl Parser<'_> {
             // Empty cells may end a row. Elsewhere they are refused, as is the second half of 1,000.
             let empty = self.tokens[self.at..].iter().take_while(|token| token.is(",")).count();
             match self.tokens.get(self.at + empty) {
-                None => self.at += empty,
+                None if empty > 0 => {
+                    self.at += empty;
+                    self.notes.add("Empty cells were skipped, not read as 0.");
+                }
+                None => {}
                 Some(token)
                     if !token.spaced
                         && token.number().is_some_and(|n| n.len() == 3 && n.starts_with('0') && !n.contains('.')) =>
                 {
                     return Err(Cause::Separators.at(token.span()));
                 }
-                Some(_) if item.is_number() => drop(separators.comma.get_or_insert(next.span())),
+                Some(token) if item.is_number() => {
+                    separators.comma.get_or_insert(next.span());
+                    separators.has_spaced_comma |= token.spaced;
+                    separators.has_thousands |= !token.spaced && token.number().is_some_and(|digits| digits.len() == 3);
+                    if separators.has_spaced_comma && separators.has_thousands {
+                        self.notes.add("Every comma was read as parting two numbers, also one before three digits.");
+                    }
+                }
                 Some(_) => {}
             }
         } else if self.space_separates(item) {

@@ -64,6 +64,23 @@ pub fn record(text: &str) -> Option<(String, Option<&'static str>)> {
     REPORT_FIELDS.into_iter().find_map(|field| {
         let starts = [format!("  {field} := "), format!("  \"{field}\", "), format!("  \"{field}\": ")];
         let model = body.lines().find_map(|line| starts.iter().find_map(|start| line.strip_prefix(start)))?;
-        Some((model.to_owned(), Some(field)))
+        Some((format!("[{model}]"), Some(field)))
+    })
+}
+
+/// If the text is a report written for a person, as text or LaTeX: its model, and the label before it.
+pub fn page(text: &str) -> Option<(String, Option<&'static str>)> {
+    let starts = |label: &str| [format!("{label:<16}"), format!("\\noindent\\textbf{{{label}.}} ")];
+    let text = text.trim_start();
+    if text.len() > MAX_BYTES || !starts("Input").iter().any(|start| text.starts_with(start)) {
+        return None;
+    }
+    ["Minimal model", "Input"].into_iter().find_map(|label| {
+        let starts = starts(label);
+        let mut lines = text.lines();
+        let first = lines.find_map(|line| starts.iter().find_map(|start| line.strip_prefix(start)))?;
+        let second = lines.next().filter(|line| line.starts_with(' ')).unwrap_or_default();
+        // The brackets keep this from being taken for a report in turn.
+        Some((format!("[{first}\n{second}]"), Some(label)))
     })
 }

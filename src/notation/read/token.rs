@@ -1,17 +1,19 @@
 //! The tokens of an input.
 
+use std::rc::Rc;
+
 use super::error::{Cause, ReadError, Span, abridged};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// Digits, perhaps with a decimal point and an exponent.
-    Number(Box<str>),
+    Number(Rc<str>),
     /// Letters, then perhaps an index: `x`, `xyz`, `x1`, `$.1`.
-    Name(Box<str>),
+    Name(Rc<str>),
     /// An index that does not directly follow its letter.
-    Subscript(Box<str>),
+    Subscript(Rc<str>),
     /// The start of a definition: `f :=`, or `f(x, z) =` as `f(x,z)`.
-    Definition(Box<str>),
+    Definition(Rc<str>),
     /// An operator, a separator, or a character with no meaning. A new line is `\n`, and `:=` is `≔`.
     Symbol(char),
     /// An opening bracket or quote, by the character that closes it. LaTeX's empty delimiter is `.`.

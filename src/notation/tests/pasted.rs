@@ -75,6 +75,15 @@ pub const CUBICS: &[&str] = &[
     "P2<x,y,z> := ProjectiveSpace(Rationals(), 2);\nC := Curve(P2, 3*x^3 + 4*y^3 + 5*z^3);",
     "sage: R.<x,y,z> = QQ[]\nsage: Curve(3*x^3 +\n....: 4*y^3 + 5*z^3)",
     "3x3 + 4y3 + 5z3 = 0",
+    "$1 = 3*x^3 + 4*y^3 + 5*z^3",
+    "$0 = -3x^3 - 4y^3 - 5z^3$",
+    "(a) 3x^3 + 4y^3 + 5z^3 = 0",
+    "[2] 3x^3 + 4y^3 + 5z^3 = 0.;",
+    "2. 3x^3 + 4y^3 + 5z^3 = 0",
+    "C_{-1}: 3x_a^3 + 4x_b^3 + 5x_c^3",
+    "Let C be the curve 3x^3 + 4y^3 + 5z^3 = 0.",
+    "```magma\n3*x^3 + 4*y^3 + 5*z^3\n```",
+    "3E+00, 4, 0.5E+01, 0, 0, 0, 0, 0, 0, 0",
 ];
 
 pub const INTERSECTIONS: &[&str] = &[
@@ -82,6 +91,8 @@ pub const INTERSECTIONS: &[&str] = &[
     "Q1 == 0 && Q2 == 0",
     "Q1 = 0 Q2 = 0",
     "0 = Q1 = Q2",
+    "Q1\tQ2",
+    "2x1x2 + x1x3 + x1x4 + x2x4 + x32 − 2x2 4, x12 + x1x3 − x1x4 + 2x22 − x2x3 + 2x2x4 − x32 − x3x4 + x42",
     "q1 = Q1\nq2 = Q2",
     "Q_1: Q1 = 0\n\nQ_2: Q2 = 0",
     "q1 := Q1; q2 := Q2; GenusOneModel([q1, q2]);",
@@ -196,6 +207,7 @@ fn curves_and_points() {
         "[1,2,3,4,1/6]",
         "1 2 3 4 1/6",
         "Curve [1,2,3,4,1/6] :",
+        "Curve [1,2,3,4,1/6] :\tBasic pair: I=336, J=-10800",
         "Elliptic Curve defined by y^2 + x*y + 3*y = x^3 + 2*x^2 + 4*x + 1/6 over Rational Field",
         "E/Q: 6Y^2Z + 6XYZ + 18YZ^2 = 6X^3 + 12X^2Z + 24XZ^2 + Z^3",
         "sage: E = EllipticCurve(QQ, [1, 2, 3, 4, 1/6])",
@@ -214,5 +226,20 @@ fn curves_and_points() {
         ("2^31 - 1", "2147483647"),
     ] {
         assert_eq!(read_numbers(text).map(|numbers| shown(&numbers)), Ok(words(numbers)), "{text}");
+    }
+}
+
+#[test]
+fn every_doubtful_step_leaves_a_note() {
+    for (text, note) in [
+        ("1\t2\t\t3\t4\t5\t\t6\t7\t8", "Empty cells"),
+        ("1,2,3,4,5,6,7,8,,", "Empty cells"),
+        ("1,234, 5, 6, 7", "Every comma"),
+        ("y^2 = x^4 + 1.234", "exactly 617/500"),
+        ("y^2 = x^4 + 3 (2)", "label"),
+        ("y2 = x4 + 2", "exponents"),
+        ("3y^2 = x^4 + 2", "divided by 3"),
+    ] {
+        assert!(read_model(text).unwrap().notes.concat().contains(note), "{text}");
     }
 }

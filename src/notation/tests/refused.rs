@@ -52,6 +52,8 @@ fn slips_and_ambiguities() {
         ("1,2,3,4,5,#REF!,7,8", "expected"),
         ("1, 2, 3, 4, 1.23457E+11", "rounded"),
         ("1 2 3 4 5%", "expected"),
+        ("(11),(68),(52),164,(64)", "negative"),
+        ("#REF!,1,2,3,4\n1,2,3,4,5", "expected"),
         ("GenusOneModel(3, [1, 2, 3, 4, 5])", "degree 3"),
         ("HyperellipticCurve([1, 2, 3, 4, 5])", "polynomials"),
         ("GenusOneModel(5, [1, 2, 3])", "degree 5"),

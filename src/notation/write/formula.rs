@@ -84,7 +84,7 @@ fn operand(rest: &mut &str, syntax: Syntax) -> Option<String> {
             _ => format!("{number}/{denominator}"),
         });
     }
-    let stem = Some(take(rest, |c| c.is_alphabetic() || c == '$' || c == '\'')).filter(|stem| !stem.is_empty())?;
+    let stem = Some(take(rest, |c| c.is_alphabetic() || "$'_".contains(c))).filter(|stem| !stem.is_empty())?;
     let index =
         Some(marked(rest, '.')).filter(|index| !index.is_empty()).unwrap_or_else(|| take(rest, |c| c.is_ascii_digit()));
     let (stem, power) = (if stem == "$" { "x" } else { stem }, exponent(rest));

@@ -113,13 +113,20 @@ impl Document {
                 .all(|cell| cell.chars().all(|c| c.is_ascii_digit() || "-.$∞".contains(c)) || cell.contains("infty"))
         };
         if self.is_latex() {
-            let alignment: String = (0..headings.len()).map(|j| if is_numeric(j) { 'r' } else { 'l' }).collect();
+            let is_prose = |cell: &String| cell.len() > 20 && cell.starts_with(char::is_alphabetic);
+            let specifier = |j: usize| match (column(j).any(is_prose), column(j).any(|cell| cell.contains(" = "))) {
+                (true, _) => "p{0.3\\linewidth}",
+                (_, true) => "p{0.55\\linewidth}",
+                _ if is_numeric(j) => "r",
+                _ => "l",
+            };
+            let alignment: String = (0..headings.len()).map(specifier).collect();
             // A tabular cannot break across pages.
             for part in rows.chunks(30) {
                 let body: String = part.iter().map(|row| format!("{} \\\\\n", row.join(" & "))).collect();
-                let head =
-                    format!("\\noindent\\begin{{tabular}}{{{alignment}}}\n{} \\\\ \\hline", headings.join(" & "));
-                self.output += &format!("{head}\n{body}\\end{{tabular}}\n\n");
+                let head = format!("\\begin{{tabular}}{{{alignment}}}\n{} \\\\ \\hline", headings.join(" & "));
+                self.output +=
+                    &format!("\\noindent{{\\footnotesize\\tabcolsep=4pt\n{head}\n{body}\\end{{tabular}}}}\n\n");
             }
         } else {
             let width = |j: usize| column(j).chain([&headings[j]]).map(|cell| cell.chars().count()).max().unwrap_or(0);

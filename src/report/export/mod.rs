@@ -3,6 +3,7 @@
 //! Every format follows from an answer's fields, so a new answer needs nothing here.
 
 mod document;
+#[cfg(feature = "cli")]
 mod local;
 mod outline;
 mod record;
@@ -13,8 +14,11 @@ mod tree;
 
 use serde::Serialize;
 
+#[cfg(feature = "cli")]
 pub use local::{graph, solubility};
-pub use summary::{analysis, minimal_model};
+pub use summary::analysis;
+#[cfg(feature = "cli")]
+pub use summary::minimal_model;
 
 use super::Equations;
 use crate::notation::{self, Syntax};

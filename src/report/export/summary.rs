@@ -3,7 +3,7 @@
 use super::document::{Document, PLACES};
 use super::{Format, laid_out};
 use crate::notation::{self, Rounding, Syntax};
-use crate::report::{Analysis, Bounds, Equations, MinimalModel, Minimisation, Place, Reading};
+use crate::report::{Analysis, Bounds, Equations, Minimisation, Place, Reading};
 
 pub fn analysis(analysis: &Analysis, format: Format) -> String {
     laid_out(analysis, format, |document| {
@@ -84,7 +84,8 @@ fn conclusion(analysis: &Analysis, document: &mut Document) {
     }
 }
 
-pub fn minimal_model(answer: &MinimalModel, format: Format) -> String {
+#[cfg(feature = "cli")]
+pub fn minimal_model(answer: &crate::report::MinimalModel, format: Format) -> String {
     laid_out(answer, format, |document| {
         input(&answer.input, &answer.reading, document);
         minimised(&answer.model, &answer.minimisation, document);
@@ -118,7 +119,11 @@ fn minimised(model: &Equations, minimisation: &Minimisation, document: &mut Docu
     }
     for level in &minimisation.levels {
         let obstruction = level.obstruction.as_deref().unwrap_or_default();
-        document.sentence("Level", &format!("At {}, from {} to {}. {obstruction}", level.p, level.before, level.after));
+        let change = match level.before == i64::from(level.after) {
+            true => format!("it stays {}", level.after),
+            false => format!("from {} to {}", level.before, level.after),
+        };
+        document.sentence("Level", &format!("At {}, {change}. {obstruction}", level.p));
     }
 }
 
