@@ -6,43 +6,47 @@
 use std::ops::Range;
 
 use num_integer::Integer as _;
-use num_traits::Zero;
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::classes::residue;
 use crate::algebra::Integer;
+use crate::algebra::factor::primes_below;
 
 pub struct Denominators {
     /// a, or b if a = 0.
     leading: Integer,
     is_cubic: bool,
-    /// Primes that cannot divide z; or, if a = 0, cannot divide it just once.
-    forbidden: Vec<u64>,
+    /// Primes that cannot divide z.
+    forbidden: Vec<usize>,
+    /// If a = 0 and b is small enough to factor, the squarefree divisors of b. Then z is one of them times a square.
+    kernels: Option<Vec<u64>>,
 }
 
 impl Denominators {
     pub fn new(quartic: &[Integer; 5], height: u64) -> Self {
         let is_cubic = quartic[0].is_zero();
         let leading = quartic[usize::from(is_cubic)].clone();
-        let is_forbidden = |&p: &u64| match residue(&leading, p) {
-            0 => false,
-            unit => is_cubic || (p > 2 && jacobi(unit, p) < 0),
-        };
-        let primes = (2..=height.isqrt().min(1 << 11)).filter(|&p| num_prime::nt_funcs::is_prime64(p));
-        Self { forbidden: primes.filter(is_forbidden).collect(), leading, is_cubic }
+        let is_forbidden = |&p: &usize| p > 2 && !is_cubic && jacobi(residue(&leading, p as u64), p as u64) < 0;
+        let forbidden = primes_below(height.isqrt().min(1 << 11) as usize).filter(is_forbidden).collect();
+        let kernels = leading.abs().to_u32().filter(|_| is_cubic).map(|b| {
+            let primes = num_prime::nt_funcs::factorize64(b.into()).into_keys();
+            primes.fold(vec![1], |divisors, p| divisors.iter().flat_map(|&d| [d, d * p]).collect())
+        });
+        Self { leading, is_cubic, forbidden, kernels }
     }
 
     /// The z in a range of positive numbers that may be the denominator of a point.
-    pub fn within(&self, range: Range<u64>) -> impl Iterator<Item = u64> {
-        let mut allowed = vec![true; (range.end - range.start) as usize];
-        for &p in &self.forbidden {
-            let first = range.start.div_ceil(p);
-            let mut cofactor = first % p;
-            for z in (first * p..range.end).step_by(p as usize) {
-                allowed[(z - range.start) as usize] &= self.is_cubic && cofactor == 0;
-                cofactor = if cofactor + 1 == p { 0 } else { cofactor + 1 };
-            }
+    pub fn within(&self, Range { start, end }: Range<u64>) -> Vec<u64> {
+        if let Some(kernels) = &self.kernels {
+            let multiples = |d: u64| (((start - 1) / d).isqrt() + 1..=((end - 1) / d).isqrt()).map(move |s| d * s * s);
+            return kernels.iter().copied().flat_map(multiples).collect();
         }
-        range.zip(allowed).filter(|&(z, allowed)| allowed && self.passes(z)).map(|(z, _)| z)
+        let mut allowed = vec![true; (end - start) as usize];
+        for &p in &self.forbidden {
+            let first = start.next_multiple_of(p as u64) - start;
+            allowed.iter_mut().skip(first as usize).step_by(p).for_each(|allowed| *allowed = false);
+        }
+        (start..end).zip(allowed).filter(|&(z, allowed)| allowed && self.passes(z)).map(|(z, _)| z).collect()
     }
 
     /// The test on the part of z that is prime to the leading coefficient, which sees the larger primes too.
@@ -57,7 +61,7 @@ impl Denominators {
     }
 }
 
-/// Jacobi's symbol (a/n), for an odd n prime to a.
+/// Jacobi's symbol (a/n), for an odd n.
 fn jacobi(mut a: u64, mut n: u64) -> i32 {
     let mut flips = 0;
     while a != 0 {
@@ -67,5 +71,5 @@ fn jacobi(mut a: u64, mut n: u64) -> i32 {
         flips ^= u64::from(a < n) & ((a & n) >> 1);
         (a, n) = (a.abs_diff(n), a.min(n));
     }
-    if flips & 1 == 0 { 1 } else { -1 }
+    i32::from(n == 1) * if flips & 1 == 0 { 1 } else { -1 }
 }

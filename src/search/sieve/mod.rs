@@ -150,6 +150,9 @@ impl Stage for Pass<'_> {
 
     fn run(&self, unit: u64) -> Result<Vec<Point>, SearchError> {
         let (tables, height, mut points) = (&self.tables, self.shell.height as i64, Vec::new());
+        if tables.is_insoluble || self.arcs.is_empty() {
+            return Ok(points);
+        }
         if unit == 0 && self.shell.contains(1) {
             self.sieve.lift(1, 0, &mut points);
         }

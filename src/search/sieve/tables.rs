@@ -9,6 +9,7 @@ use std::ops::RangeInclusive;
 use super::classes::{Classes, inverse, residue};
 use super::kernel::{PATTERNS, VECTOR_BITS, WIDEST, Window};
 use crate::algebra::Integer;
+use crate::algebra::factor::primes_below;
 
 const LARGEST_WHEEL: usize = 1 << 16;
 /// An offset must fit in a byte.
@@ -17,6 +18,8 @@ const LARGEST_PATTERN: usize = 256;
 const REACH: usize = 1 << 12;
 
 pub struct Tables {
+    /// Whether some modulus allows no class at all.
+    pub is_insoluble: bool,
     pub wheel: usize,
     /// For each factor m of the wheel and each z mod m, the allowed x mod m, lifted to multiples of M/m.
     spokes: Vec<Vec<Vec<u32>>>,
@@ -34,8 +37,8 @@ impl Tables {
         let bits = area.max(2.0).log2() as usize;
         let (largest, reach) = ((bits * bits / 8).clamp(24, LARGEST_PATTERN), (4 * limit).clamp(16, REACH));
         let is_bad = |p: usize| residue(discriminant, p as u64) == 0;
-        let towers: Vec<Vec<Classes>> = (2..largest.max(limit.min(REACH)))
-            .filter(|&p| num_prime::nt_funcs::is_prime64(p as u64) && (p < largest || is_bad(p)))
+        let towers: Vec<Vec<Classes>> = primes_below(largest.max(limit.min(REACH)))
+            .filter(|&p| p < largest || is_bad(p))
             .map(|p| Classes::tower(quartic, p, if p <= 7 || is_bad(p) { reach } else { p }))
             .collect();
 
@@ -77,7 +80,8 @@ impl Tables {
             }
         }
         let spokes = choice.best.iter().map(|classes| spoke(classes, wheel)).collect();
-        Self { wheel, spokes, patterns, offsets, eager }
+        let is_insoluble = towers.iter().flatten().any(|classes| classes.density == 0.0);
+        Self { is_insoluble, wheel, spokes, patterns, offsets, eager }
     }
 
     /// Lists the allowed x mod M for one z, by the Chinese remainder theorem.
