@@ -7,7 +7,7 @@ mod stages;
 #[cfg(test)]
 mod tests;
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::cell::Cell;
 
 pub use lattice::NormalCurve;
 use num_traits::Signed;
@@ -101,7 +101,7 @@ pub fn search(
     height: u128,
     shard: Shard,
     control: Control,
-    listener: &(dyn Fn(Event) -> bool + Sync),
+    listener: &dyn Fn(Event) -> bool,
 ) -> Result<Outcome, SearchError> {
     let method: Box<dyn Method> = match model {
         Model::Quartic(forms) => Box::new(Sieve::new(forms)?),
@@ -120,13 +120,13 @@ pub fn points(model: &Model, height: u64, control: Control) -> Result<Vec<Point>
 
 /// The first of [`points`]. The search ends with the stage that finds it.
 pub fn first_point(model: &Model, height: u64, control: Control) -> Result<Option<Point>, SearchError> {
-    let found = AtomicBool::new(false);
+    let found = Cell::new(false);
     let outcome = search(model, height.into(), Shard::WHOLE, control, &|event| match event {
         Event::Point(_) => {
-            found.store(true, Relaxed);
+            found.set(true);
             true
         }
-        Event::Complete(_) => !found.load(Relaxed),
+        Event::Complete(_) => !found.get(),
     })?;
     let is_proved = |point: &&Point| point[..model.degree()].iter().all(|x| x.abs() <= outcome.complete.into());
     match outcome.points.first().filter(is_proved) {

@@ -1,6 +1,7 @@
 //! How a search is cut into stages of growing height and independent units, and run on one core or many.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::mpsc;
 
 use super::{Event, Outcome, Point, SearchError, Shard, Shell};
 use crate::control::Control;
@@ -30,12 +31,14 @@ pub trait Stage: Sync {
 }
 
 /// Runs the stages that end at these heights. The search ends early if `control` or `listener` returns `false`.
+///
+/// `listener` is called on this thread only.
 pub fn run(
     method: &dyn Method,
     heights: &[i128],
     shard: Shard,
     control: Control,
-    listener: &(dyn Fn(Event) -> bool + Sync),
+    listener: &dyn Fn(Event) -> bool,
 ) -> Result<Outcome, SearchError> {
     let starts = std::iter::once(0).chain(heights.iter().copied());
     let shells: Vec<Shell> = starts.zip(heights).map(|(above, &height)| Shell { above, height }).collect();
@@ -50,32 +53,40 @@ pub fn run(
         let units = stage.units().saturating_sub(shard.index).div_ceil(shard.count);
         let (label, work) = (format!("Searching to height {}", shell.height), method.work(shell));
         let (next, done, halt) = (AtomicU64::new(0), AtomicU64::new(0), AtomicBool::new(false));
-        let worker = || {
-            let mut points = Vec::new();
-            while !halt.load(Relaxed) {
-                let turn = next.fetch_add(1, Relaxed);
-                if turn >= units {
-                    break;
-                }
-                let fraction = (before + work * done.load(Relaxed) as f64 / units as f64) / total;
-                let ticked = control.tick(&label, Some(fraction)).map_err(SearchError::from);
-                match ticked.and_then(|()| stage.run(shard.index + turn * shard.count)) {
-                    Ok(found) => {
-                        done.fetch_add(1, Relaxed);
-                        found.iter().for_each(|point| _ = halt.fetch_or(!listener(Event::Point(point)), Relaxed));
-                        points.extend(found);
+        let (sender, receiver) = mpsc::channel();
+        // Does one unit, unless there is none left to do.
+        let advance = || {
+            let turn = next.fetch_add(1, Relaxed);
+            if turn >= units || halt.load(Relaxed) {
+                return false;
+            }
+            let fraction = (before + work * done.load(Relaxed) as f64 / units as f64) / total;
+            let ticked = control.tick(&label, Some(fraction)).map_err(SearchError::from);
+            let found = ticked.and_then(|()| stage.run(shard.index + turn * shard.count));
+            done.fetch_add(found.is_ok().into(), Relaxed);
+            halt.fetch_or(found.is_err(), Relaxed);
+            found.as_ref().is_ok_and(Vec::is_empty) || sender.send(found).is_ok()
+        };
+        let mut failure = None;
+        let mut collect = || {
+            for found in receiver.try_iter() {
+                match found {
+                    Ok(points) => {
+                        points.iter().for_each(|point| _ = halt.fetch_or(!listener(Event::Point(point)), Relaxed));
+                        outcome.points.extend(points);
                     }
-                    Err(error) => {
-                        halt.store(true, Relaxed);
-                        return if matches!(error, SearchError::Stopped(_)) { Ok(points) } else { Err(error) };
-                    }
+                    Err(SearchError::Stopped(_)) => (),
+                    Err(error) => failure = Some(error),
                 }
             }
-            Ok(points)
         };
-        for points in on_all_cores(units, &worker) {
-            outcome.points.extend(points?);
-        }
+        with_other_cores(units, &advance, || {
+            while advance() {
+                collect();
+            }
+        });
+        collect();
+        failure.map_or(Ok(()), Err)?;
         if done.into_inner() < units {
             break;
         }
@@ -89,16 +100,19 @@ pub fn run(
     Ok(outcome)
 }
 
+/// Runs `main` on this thread, while the other cores call `advance` until it returns `false`.
 #[cfg(feature = "cli")]
-fn on_all_cores<T: Send>(units: u64, worker: &(dyn Fn() -> T + Sync)) -> Vec<T> {
-    use rayon::prelude::*;
+fn with_other_cores(units: u64, advance: &(dyn Fn() -> bool + Sync), main: impl FnOnce()) {
     if units <= 1 {
-        return vec![worker()];
+        return main();
     }
-    (0..rayon::current_num_threads()).into_par_iter().with_max_len(1).map(|_| worker()).collect()
+    rayon::in_place_scope(|scope| {
+        (1..rayon::current_num_threads()).for_each(|_| scope.spawn(|_| while advance() {}));
+        main();
+    });
 }
 
 #[cfg(not(feature = "cli"))]
-fn on_all_cores<T: Send>(_: u64, worker: &(dyn Fn() -> T + Sync)) -> Vec<T> {
-    vec![worker()]
+fn with_other_cores(_: u64, _: &(dyn Fn() -> bool + Sync), main: impl FnOnce()) {
+    main();
 }

@@ -18,6 +18,9 @@ pub struct Classes {
 }
 
 pub fn residue(n: &Integer, modulus: u64) -> u64 {
+    if let Some(small) = n.to_i64() {
+        return small.rem_euclid(modulus as i64) as u64;
+    }
     let size = (n.magnitude() % modulus).to_u64().unwrap_or(0);
     if size > 0 && *n < Integer::ZERO { modulus - size } else { size }
 }

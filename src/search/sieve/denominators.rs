@@ -52,6 +52,11 @@ impl Denominators {
     /// The test on the part of z that is prime to the leading coefficient, which sees the larger primes too.
     fn passes(&self, z: u64) -> bool {
         let (leading, mut rest) = (residue(&self.leading, z), z);
+        if !self.is_cubic
+            && let symbol @ (1 | -1) = jacobi(leading, z >> z.trailing_zeros())
+        {
+            return symbol > 0;
+        }
         let mut common = leading.gcd(&z);
         while common > 1 {
             rest /= common;
@@ -68,8 +73,8 @@ fn jacobi(mut a: u64, mut n: u64) -> i32 {
         let twos = a.trailing_zeros();
         a >>= twos;
         flips ^= u64::from(twos) & ((n >> 1) ^ (n >> 2));
-        flips ^= u64::from(a < n) & ((a & n) >> 1);
-        (a, n) = (a.abs_diff(n), a.min(n));
+        flips ^= (a & n) >> 1;
+        (a, n) = (n % a, a);
     }
     i32::from(n == 1) * if flips & 1 == 0 { 1 } else { -1 }
 }

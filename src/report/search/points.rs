@@ -1,0 +1,258 @@
+//! Rational points with their images, heights and distances, and the `map` request.
+
+use std::cell::OnceCell;
+
+use num_traits::{Signed, Zero};
+use serde::{Deserialize, Serialize};
+
+use crate::algebra::real::log_bounds;
+use crate::algebra::{Integer, Prime, Rational};
+use crate::curve::{Curve, Isomorphism, naive_height};
+use crate::global::Analysed;
+use crate::local::Survey;
+use crate::model::{Covering, Model, Transformation, normalise_point};
+use crate::notation::abridged;
+use crate::report::{
+    Control, Equations, Error, ErrorKind, Reading, read_model, read_point, read_primes, strings, verified,
+};
+
+/// The image of a longer point would take minutes to write in lowest terms.
+const MAX_POINT_DIGITS: u64 = 5000;
+
+/// The request of [`map`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct MapRequest {
+    /// The model, in any notation.
+    pub model: String,
+    /// Points on it, each as x₁, …, xₙ, or as x, z, y in degree 2. With one number fewer, xₙ or z is 1.
+    pub points: Vec<String>,
+    /// Known primes of the discriminant, to help factoring.
+    #[serde(default)]
+    pub primes: Vec<String>,
+}
+
+impl MapRequest {
+    /// The request to map these points of this model.
+    pub fn new(model: impl Into<String>, points: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { model: model.into(), points: points.into_iter().map(Into::into).collect(), primes: Vec::new() }
+    }
+}
+
+/// Rational points of one model: the answer of [`map`], and the heart of that of `search`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PointList {
+    /// The model as it was read.
+    pub input: Equations,
+    /// How it was read.
+    pub reading: Reading,
+    /// a₁, a₂, a₃, a₄, a₆ of the Jacobian's reduced minimal equation.
+    pub jacobian: Vec<String>,
+    /// The analysed model: the input where it is integral and minimal, else its minimisation and reduction.
+    pub model: Equations,
+    /// The points.
+    pub points: Vec<RationalPoint>,
+    /// What this report leaves unproved or undone, a sentence each.
+    pub caveats: Vec<String>,
+}
+
+/// A rational point P, and its image πP on the Jacobian.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RationalPoint {
+    /// On the input: coprime x₁, …, xₙ of which the first non-zero one is positive, followed by y in degree 2.
+    pub coordinates: Vec<String>,
+    /// πP as (x, y) on the reduced minimal equation, or `None` for the origin.
+    pub image: Option<[String; 2]>,
+    /// h(P) = log max |xᵢ|.
+    pub height: f64,
+    /// h_E(πP), the logarithmic height of its x.
+    pub image_height: f64,
+    /// ĥ(πP).
+    pub canonical_height: f64,
+    /// h(P) − h_E(πP)/2n.
+    pub difference: f64,
+    /// The same point on the analysed model, to which the fields below refer.
+    pub model_coordinates: Vec<String>,
+    /// h(P) − h_E(πP)/2n there. It is the sum of the shares of all places, and lies within the bounds of `analyse`.
+    pub model_difference: f64,
+    /// The point at each known bad prime, ascending.
+    pub places: Vec<PointPlace>,
+    /// The share of the real place: h(P) − (log max(|F|, |G + rF|))/2n.
+    pub real_share: f64,
+}
+
+/// A rational point at one prime.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PointPlace {
+    /// The prime.
+    pub p: String,
+    /// The point's Tamagawa distance.
+    pub distance: u32,
+    /// The distance times (log p)/n.
+    pub share: f64,
+    /// The component of the fibre whose special class gives the point distance 0. The point lies on it, or in degree 2
+    /// perhaps on its mirror image.
+    pub component: Option<usize>,
+}
+
+/// Carries points of a model to its Jacobian, and measures them.
+///
+/// ```
+/// use tamagawa::report::{Control, MapRequest, map};
+///
+/// let request = MapRequest::new("x^3 + y^3 = 9z^3", ["2, 1, 1"]);
+/// let answer = map(&request, Control::default())?;
+/// assert!(answer.points[0].canonical_height > 0.0);
+/// # Ok::<(), tamagawa::report::Error>(())
+/// ```
+pub fn map(request: &MapRequest, control: Control) -> Result<PointList, Error> {
+    let (input, reading) = read_model(&request.model)?;
+    if request.points.is_empty() {
+        return Err(Error::new(ErrorKind::Invalid, "there is no point to map"));
+    }
+    let points = request.points.iter().map(|text| point_on(&input, &reading, text)).collect::<Result<Vec<_>, _>>()?;
+    let mapper = Mapper::new(&input, &read_primes(&request.primes)?, control)?;
+    let mut described = Vec::new();
+    for (done, point) in points.iter().enumerate() {
+        control.tick("Mapping points", Some(done as f64 / points.len() as f64))?;
+        described.push(mapper.describe(point, control)?);
+    }
+    Ok(mapper.list(reading, described))
+}
+
+/// The point in a text, normalised.
+fn point_on(model: &Model<Rational>, reading: &Reading, text: &str) -> Result<Vec<Rational>, Error> {
+    let (n, mut point) = (model.degree(), read_point(text)?);
+    let invalid = |cause: &str| {
+        let order = reading.variables.join(", ");
+        Err(Error::new(ErrorKind::Invalid, format!("“{}” {cause}; the coordinates are ({order})", abridged(text))))
+    };
+    if point.len() + 1 == n.max(3) {
+        point.insert(n - 1, Integer::from(1).into());
+    }
+    if point.len() != n.max(3) {
+        return invalid("has the wrong number of coordinates");
+    }
+    if point[..n].iter().all(Zero::is_zero) {
+        return invalid("is not a point of projective space");
+    }
+    if point[..n].iter().any(|x| x.numer().bits().max(x.denom().bits()) > MAX_POINT_DIGITS * 10 / 3) {
+        return Err(Error::new(ErrorKind::Limit, "a coordinate is over the limit of 5,000 digits"));
+    }
+    if model.contains(&point) { Ok(normalise_point(n, &point)) } else { invalid("is not on the curve") }
+}
+
+/// What the description of every point of one model needs.
+pub(crate) struct Mapper {
+    input: Equations,
+    /// The input with its denominators cleared. In degree 2 that multiplies y by `denominator`.
+    pub(super) integral: Model,
+    denominator: Integer,
+    to_jacobian: Isomorphism,
+    analysed: Analysed,
+    from_analysed: Transformation,
+    covering: Covering,
+    /// Found with the first point, since a search that finds nothing need not factor the discriminant.
+    places: OnceCell<Result<Places, Error>>,
+}
+
+struct Places {
+    surveys: Vec<Survey>,
+    is_complete: bool,
+}
+
+fn middle([lower, upper]: [f64; 2]) -> f64 {
+    lower.midpoint(upper)
+}
+
+fn log_size(numbers: &[Integer]) -> f64 {
+    numbers.iter().map(Signed::abs).max().filter(|size| size.bits() > 1).map_or(0.0, |size| middle(log_bounds(&size)))
+}
+
+impl Mapper {
+    pub(crate) fn new(input: &Model<Rational>, known: &[Prime], control: Control) -> Result<Self, Error> {
+        let (analysed, (integral, denominator)) = (Analysed::new(input, known, control)?, input.integral());
+        let source = Curve::from_integers(integral.invariants().a);
+        let to_jacobian = source
+            .and_then(|source| source.isomorphism_to(&analysed.jacobian))
+            .ok_or_else(|| Error::new(ErrorKind::Internal, "the minimal equation is not that of the Jacobian"))?;
+        let from_analysed = verified(input, &analysed.minimised.result)?;
+        let (input, covering, places) = (Equations::new(input), analysed.model().covering(), OnceCell::new());
+        Ok(Self { input, integral, denominator, to_jacobian, analysed, from_analysed, covering, places })
+    }
+
+    /// The point of the input that is this point of `integral`.
+    pub(super) fn on_input(&self, point: &[Integer]) -> Vec<Rational> {
+        let (x, y) = point.split_at(self.integral.degree());
+        let y = y.iter().map(|y| Rational::new(y.clone(), self.denominator.clone()));
+        x.iter().cloned().map(Rational::from).chain(y).collect()
+    }
+
+    /// For a normalised point of the input. If `control` stops the work, only the distances are left out.
+    pub(crate) fn describe(&self, point: &[Rational], control: Control) -> Result<RationalPoint, Error> {
+        let n = self.integral.degree();
+        let scaled =
+            |(i, x): (usize, &Rational)| if i < n { x.to_integer() } else { (x * &self.denominator).to_integer() };
+        let on_integral: Vec<Integer> = point.iter().enumerate().map(scaled).collect();
+        let on_model: Vec<Integer> = self.from_analysed.push_forward(point).iter().map(Rational::to_integer).collect();
+        let (jacobian, image) = (&self.analysed.jacobian, self.to_jacobian.apply(&self.integral.image(&on_integral)));
+        if !(self.analysed.model().contains(&on_model) && jacobian.contains(&image)) {
+            return Err(Error::new(ErrorKind::Internal, "the image of a point is not on the Jacobian"));
+        }
+        let surveys = match self.places.get_or_init(|| self.survey(control)) {
+            Ok(places) => &places.surveys[..],
+            Err(error) if error.kind == ErrorKind::Stopped => &[],
+            Err(error) => return Err(error.clone()),
+        };
+        let place = |survey: &Survey| {
+            let (p, (distance, component)) = (survey.minimal.prime(), survey.place_point(&self.covering, &on_model));
+            let share = f64::from(distance) * middle(log_bounds(p.value())) / n as f64;
+            PointPlace { p: p.to_string(), distance, share, component }
+        };
+        let [f, g] = [&self.covering.f, &self.covering.g].map(|form| form.evaluate(&on_model));
+        let shifted = g + &f * self.analysed.shift().unwrap_or_default();
+        let (height, model_height) = (log_size(&on_integral[..n]), log_size(&on_model[..n]));
+        let image_height = middle(naive_height(&image));
+        Ok(RationalPoint {
+            coordinates: strings(point),
+            height,
+            image_height,
+            canonical_height: middle(jacobian.canonical_height(&image, Control::default())?.to_f64()),
+            image: image.map(|image| image.map(|coordinate| coordinate.to_string())),
+            difference: height - image_height / (2 * n) as f64,
+            model_coordinates: strings(&on_model),
+            model_difference: model_height - image_height / (2 * n) as f64,
+            places: surveys.iter().map(place).collect(),
+            real_share: model_height - log_size(&[f, shifted]) / (2 * n) as f64,
+        })
+    }
+
+    fn survey(&self, control: Control) -> Result<Places, Error> {
+        let factors = self.analysed.bad_primes(control)?;
+        let surveys = factors.primes.iter().map(|(p, _)| self.analysed.survey(p, control)).collect::<Result<_, _>>()?;
+        Ok(Places { surveys, is_complete: factors.cofactor.bits() <= 1 })
+    }
+
+    pub(crate) fn list(&self, reading: Reading, points: Vec<RationalPoint>) -> PointList {
+        let places = match self.places.get() {
+            Some(Err(_)) => Some("The work was stopped before the Tamagawa distances were found."),
+            Some(Ok(Places { is_complete: false, .. })) => {
+                Some("Part of the discriminant could not be factored, so the distances at its primes are not listed.")
+            }
+            _ => None,
+        };
+        let minimal = (self.analysed.minimised.unfactored.bits() > 1)
+            .then_some("The model and the Jacobian's equation are not proved minimal at the primes that are unknown.");
+        PointList {
+            input: self.input.clone(),
+            reading,
+            jacobian: strings(self.analysed.jacobian.a()),
+            model: Equations::new(self.analysed.model()),
+            points,
+            caveats: places.into_iter().chain(minimal).map(str::to_owned).collect(),
+        }
+    }
+}
