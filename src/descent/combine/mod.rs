@@ -1,1 +1,143 @@
-//! 6- and 12-descent.
+//! 6-descent and 12-descent: the n(n + 1)-coverings made from an n-covering and an (n + 1)-covering.
+//!
+//! References are to Fisher, *Finding rational points on elliptic curves using 6-descent and 12-descent*.
+
+mod covariant;
+mod equations;
+mod flex;
+mod local_points;
+mod maps;
+mod minimise;
+mod padic;
+mod products;
+#[cfg(test)]
+mod tests;
+
+use num_traits::{Signed, Zero};
+#[cfg(feature = "cli")]
+use rayon::prelude::*;
+
+use crate::algebra::factor::gcd;
+use crate::algebra::lattice::reduce_basis;
+use crate::algebra::{Integer, Matrix, Prime, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::Model;
+use covariant::Sample;
+use minimise::minimal_lattices;
+use products::Products;
+
+const STAGE: &str = "Making the coverings";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum CombineError {
+    #[error("{0} failed verification")]
+    Unverified(&'static str),
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+/// Models of degrees n and n + 1, for n = 2 or 3, with the same invariants c₄ and c₆.
+#[derive(Clone, Debug)]
+pub struct Pair {
+    lower: Model,
+    upper: Model,
+}
+
+/// A minimised and reduced covering of degree 6 or 12.
+#[derive(Clone, Debug)]
+pub struct Covering {
+    /// A reduced basis of its integral quadrics, each as its coefficients of xᵢxⱼ for i ≤ j, in lexicographic order.
+    pub quadrics: Vec<Vec<Integer>>,
+    /// N: its point v is the n × (n + 1) matrix whose entries, row by row, are v·N.
+    pub matrix: Matrix,
+}
+
+impl Pair {
+    /// Rescales the equations of two non-singular models. There is no pair if their Jacobians differ.
+    pub fn new(lower: &Model, upper: &Model) -> Option<Self> {
+        let [first, second] = [lower, upper].map(|model| model.invariants().discriminant);
+        let common = gcd(&first, &second);
+        let [lower, upper] = [(lower, second), (upper, first)].map(|(model, other)| {
+            let u = (other / &common).abs().nth_root(12);
+            match model {
+                Model::Quartic([p, q]) => Model::Quartic([p.scale(&u), q.scale(&(&u * &u))]),
+                Model::Cubic(cubic) => Model::Cubic(cubic.scale(&u)),
+                Model::Quadrics([q1, q2]) => Model::Quadrics([q1.scale(&u), q2.clone()]),
+            }
+        });
+        let (first, second) = (lower.invariants(), upper.invariants());
+        (lower.degree() + 1 == upper.degree() && (first.c4, first.c6) == (second.c4, second.c6))
+            .then_some(Self { lower, upper })
+    }
+
+    /// The 6-covering or the two 12-coverings, minimised at `primes`. The models should be minimal and reduced.
+    pub fn coverings(&self, primes: &[Prime], control: Control) -> Result<Vec<Covering>, CombineError> {
+        let lattices = minimal_lattices(&self.lower, &self.upper, primes, control)?;
+        let jobs: Vec<_> = equations::coverings(&self.lower, &self.upper).into_iter().zip(lattices).collect();
+        #[cfg(feature = "cli")]
+        let jobs = jobs.into_par_iter();
+        #[cfg(not(feature = "cli"))]
+        let jobs = jobs.into_iter();
+        let coverings = jobs.map(|(products, lattice)| {
+            let basis = reduce_basis(&lattice, control)?.basis;
+            Covering::new(&products, basis.primitive(), primes, control)
+        });
+        let coverings = coverings.collect::<Result<Vec<_>, _>>()?;
+        if !Sample::new(&self.lower, &self.upper, control)?.confirms(&coverings) {
+            return Err(CombineError::Unverified("the equations of the covering"));
+        }
+        Ok(coverings)
+    }
+}
+
+impl Covering {
+    fn new(products: &Products, matrix: Matrix, primes: &[Prime], control: Control) -> Result<Self, CombineError> {
+        let coordinates = inverse(&matrix).transpose();
+        let products = products.of_forms(&coordinates);
+        // This leaves the relations among the products as they are, and makes them quicker to find.
+        let mut saturated = products.clone();
+        for p in Prime::new(2).iter().chain(primes) {
+            saturated.saturate(p, control)?;
+        }
+        let quadrics = saturated.quadrics(control)?;
+        let identity = (&matrix * &coordinates.transpose()).primitive().map(Signed::abs);
+        if identity != Matrix::identity(products.degree) || !products.satisfies(&quadrics) {
+            return Err(CombineError::Unverified("the minimisation of the covering"));
+        }
+        Ok(Self { quadrics, matrix })
+    }
+
+    /// The coordinates, as linear forms in the entries of the matrix.
+    fn coordinates(&self) -> Matrix {
+        inverse(&self.matrix).transpose()
+    }
+}
+
+/// The primitive multiple of the inverse of a non-singular matrix, by Bareiss's elimination without fractions.
+fn inverse(matrix: &Matrix) -> Matrix {
+    let n = matrix.height();
+    let augmented = matrix.rows().iter().zip(Matrix::identity(n).into_rows());
+    let mut rows: Vec<Vec<Integer>> = augmented.map(|(row, unit)| [row.clone(), unit].concat()).collect();
+    let mut previous = Integer::from(1);
+    for k in 0..n {
+        let place = (k..n).find(|&i| !rows[i][k].is_zero()).unwrap_or(k);
+        rows.swap(k, place);
+        let pivot = rows[k].clone();
+        for (_, row) in rows.iter_mut().enumerate().filter(|(i, _)| *i != k) {
+            *row = row.iter().zip(&pivot).map(|(a, b)| (a * &pivot[k] - b * &row[k]) / &previous).collect();
+        }
+        previous = pivot[k].clone();
+    }
+    Matrix::from_rows(rows.iter().map(|row| row[n..].to_vec()).collect()).primitive()
+}
+
+/// The signed maximal minors of n vectors of length n + 1, which are orthogonal to them all.
+fn minors<T: Ring>(rows: &[Vec<T>]) -> Vec<T> {
+    let n = rows.len();
+    let minor = |k: usize| Matrix::from_fn(n, n, |i, j| rows[i][j + usize::from(j >= k)].clone()).determinant();
+    (0..=n).map(|k| minor(k).multiple(if k % 2 == 0 { 1 } else { -1 })).collect()
+}
+
+fn cross<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+    minors(&[a.to_vec(), b.to_vec()])
+}

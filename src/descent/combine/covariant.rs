@@ -1,0 +1,120 @@
+//! Fisher's construction (§5 and §6.1): the covariant matrix of C_n, twisted by a flex matrix of C_{n+1}.
+//!
+//! It is carried out over a large prime field in which there is a flex, as a check on the equations over ℚ.
+
+use super::equations::pairs;
+use super::flex::flex_matrix;
+use super::{Covering, cross};
+use crate::algebra::finite_field::{Element, FiniteField, common_roots};
+use crate::algebra::{Form, Matrix, Prime, Ring};
+use crate::control::{Control, Stopped};
+use crate::model::{Model, cubic_hessian};
+
+/// Points of Fisher's coverings over a finite field: more on each than a quadric can meet without containing it.
+pub struct Sample {
+    field: FiniteField,
+    coverings: Vec<Vec<Vec<Element>>>,
+}
+
+impl Sample {
+    /// The models have degrees n and n + 1, and the same c₄ and c₆.
+    pub fn new(lower: &Model, upper: &Model, control: Control) -> Result<Self, Stopped> {
+        let discriminant = lower.invariants().discriminant;
+        let mut q = 1u64 << 40;
+        // By Chebotarev's theorem, at least one prime in sixteen will do.
+        let (field, flex) = loop {
+            q += 1;
+            let Some(prime) = Prime::new(q).filter(|prime| !prime.divides(&discriminant)) else { continue };
+            control.tick(super::STAGE, None)?;
+            let field = FiniteField::prime(&prime);
+            if let Some(flex) = flex_matrix(upper, &field) {
+                break (field, flex);
+            }
+        };
+        let n = lower.degree();
+        let (matrices, inverse) = (covariant_matrices(lower, &field, 2 * n * (n + 1) + 1), flex.adjugate());
+        let twist = |sign: i64| {
+            let inverse = Matrix::from_fn(n + 1, n + 1, |i, j| inverse[(i, j)].multiple(if i == 2 { sign } else { 1 }));
+            matrices.iter().map(|matrix| (matrix * &inverse).entries().cloned().collect()).collect()
+        };
+        Ok(Self { coverings: [1, -1][..n - 1].iter().map(|&sign| twist(sign)).collect(), field })
+    }
+
+    /// Whether the coverings reduce to Fisher's, in some order.
+    pub fn confirms(&self, coverings: &[Covering]) -> bool {
+        let contains = |(covering, points): (&Covering, &Vec<Vec<Element>>)| {
+            let reduce = |row: &Vec<_>| row.iter().map(|entry| self.field.reduce(entry)).collect::<Vec<_>>();
+            let forms: Vec<_> = covering.coordinates().rows().iter().map(reduce).collect();
+            let quadrics: Vec<_> = covering.quadrics.iter().map(reduce).collect();
+            points.iter().all(|point| {
+                let x: Vec<_> = forms.iter().map(|form| Element::dot(form, point)).collect();
+                let monomials: Vec<_> = pairs(x.len()).map(|[i, j]| x[i].times(&x[j])).collect();
+                quadrics.iter().all(|quadric| Element::dot(quadric, &monomials).vanishes())
+            })
+        };
+        coverings.len() == self.coverings.len()
+            && (coverings.iter().zip(&self.coverings).all(contains)
+                || coverings.iter().rev().zip(&self.coverings).all(contains))
+    }
+}
+
+/// The matrix A₂,₃ or A₃,₄ at `count` different points of a quartic or a cubic.
+fn covariant_matrices(model: &Model, field: &FiniteField, count: usize) -> Vec<Matrix<Element>> {
+    let one = field.small(1);
+    // The zeros (t : 1) of a binary form.
+    let zeros = |form: Form<Element>| {
+        let roots = common_roots(field, [form]).into_iter().flat_map(|roots| roots.points);
+        roots.filter(|([_, z], _)| !z.vanishes()).map(|([t, z], _)| t.times(&z.inverse()))
+    };
+    let abscissae = (0..).map(|x| field.small(x));
+    match model {
+        Model::Quartic([p, q]) => {
+            let u = field.reduce_form(&(p * p + q.multiple(4))).scale(&field.small(4).inverse());
+            let h = u.hessian(2).determinant().scale(&field.small(3).inverse());
+            let matrices = abscissae.map(|x| [x, one.clone()]).flat_map(|x| {
+                let ordinates = zeros(Form::binary(&[one.multiple(-1), field.small(0), u.evaluate(&x)]));
+                ordinates.map(|y| quartic_matrix([&u, &h], &x, &y)).collect::<Vec<_>>()
+            });
+            matrices.take(count).collect()
+        }
+        _ => {
+            let cubic = &model.forms()[0];
+            let [u, h] = [cubic, &cubic_hessian(cubic)].map(|form| field.reduce_form(form));
+            let c4 = field.reduce(&model.invariants().c4);
+            let points = abscissae.flat_map(|x| {
+                let line = [[0, 1, 0].map(|c| field.small(c)).to_vec(), vec![x, field.small(0), one.clone()]];
+                let line = Matrix::from_rows(line.to_vec());
+                zeros(u.substitute(&line)).map(|y| line.apply(&[y, one.clone()])).collect::<Vec<_>>()
+            });
+            points.take(count).map(|x| cubic_matrix([&u, &h], &c4, &x)).collect()
+        }
+    }
+}
+
+/// (9∂H, 3∂U, y·x), for a quartic and its Hessian (Proposition 5.1).
+fn quartic_matrix([u, h]: [&Form<Element>; 2], x: &[Element], y: &Element) -> Matrix<Element> {
+    let column = |form: &Form<Element>, k: i64| {
+        vec![form.derivative(1).evaluate(x).multiple(-k), form.derivative(0).evaluate(x).multiple(k)]
+    };
+    Matrix::from_rows(vec![column(h, 9), column(u, 3), x.iter().map(|entry| entry.times(y)).collect()]).transpose()
+}
+
+/// 3·(−3f + 9c₄Hx, e, ⅔ u × h, −⅓ Hx), for a cubic and its Hessian (Proposition 5.2).
+fn cubic_matrix(forms: [&Form<Element>; 2], c4: &Element, x: &[Element]) -> Matrix<Element> {
+    let [u, h] = forms.map(|form| [0, 1, 2].map(|i| form.derivative(i).evaluate(x)));
+    let [a, b] = forms.map(|form| form.hessian(3).map(|entry| entry.evaluate(x)));
+    let whole = Matrix::from_fn(3, 3, |i, j| a[(i, j)].plus(&b[(i, j)])).adjugate();
+    let (a, b) = (a.adjugate(), b.adjugate());
+    let mixed = Matrix::from_fn(3, 3, |i, j| whole[(i, j)].minus(&a[(i, j)]).minus(&b[(i, j)]));
+    let (e, f, normal, hessian) = (mixed.apply(&u), mixed.apply(&h), cross(&u, &h), forms[1].evaluate(x));
+    let row = |i: usize| {
+        let hx = hessian.times(&x[i]);
+        vec![
+            hx.times(c4).multiple(27).minus(&f[i].multiple(9)),
+            e[i].multiple(3),
+            normal[i].multiple(2),
+            hx.multiple(-1),
+        ]
+    };
+    Matrix::from_rows((0..3).map(row).collect())
+}

@@ -1,0 +1,140 @@
+//! Minimisation of the n(n + 1)-covering (the task of Fisher §6.3), by its points over ℚ_p.
+//!
+//! The height of a rational point is its canonical height over 2n(n + 1), plus the log of its norm at each place when
+//! it has norm 1 in the canonical metric. So the best lattice at p is the least that holds all local points so scaled.
+
+use num_integer::Integer as _;
+
+use super::local_points::{Base, Flow, LocalPoint, Vector, random_point};
+use super::padic::{ONE, Padic, Padics};
+use crate::algebra::finite_field::FiniteField;
+use crate::algebra::{Integer, Matrix, Prime};
+use crate::control::{Control, Stopped};
+use crate::local::{self, Goal, Stop, Walk};
+use crate::model::Model;
+
+/// Of more components of the Néron model than this, an even selection is sampled.
+const COMPONENTS: usize = 48;
+/// The ways tried of rounding the canonical norms to powers of p.
+const ROUNDINGS: usize = 4;
+/// The precision is doubled fewer times than this. No answer depends on it, but only the speed of the search.
+const ATTEMPTS: u32 = 4;
+
+/// For each covering, a basis of the lattice of matrices that will be its integral points.
+pub fn minimal_lattices(
+    lower: &Model,
+    upper: &Model,
+    primes: &[Prime],
+    control: Control,
+) -> Result<Vec<Matrix>, Stopped> {
+    let n = lower.degree();
+    let mut lattices = vec![Matrix::identity(n * (n + 1)); n - 1];
+    for p in primes {
+        for (lattice, local) in lattices.iter_mut().zip(local_lattices(lower, upper, p, control)?) {
+            *lattice = intersection(lattice, &local);
+        }
+    }
+    Ok(lattices)
+}
+
+/// Triangular bases of lattices whose index is a power of p. There are none where a model has no point over ℚ_p.
+fn local_lattices(lower: &Model, upper: &Model, p: &Prime, control: Control) -> Result<Vec<Matrix>, Stopped> {
+    let ends = |model: &Model, goal: Goal| -> Result<Vec<Stop>, Stopped> {
+        let minimal = local::minimise(model, p, control, &mut |_| ())?;
+        let is_sound = minimal.level() == 0 && minimal.model() == model;
+        Ok(if is_sound { Walk::new(&minimal, goal, control)?.ends().cloned().collect() } else { Vec::new() })
+    };
+    let (components, starts) = (ends(lower, Goal::SpecialClasses)?, ends(upper, Goal::SmoothPoint)?);
+    let (Some(start), false) = (starts.first(), components.is_empty()) else { return Ok(Vec::new()) };
+    let components: Vec<&Stop> = components.iter().step_by(components.len().div_ceil(COMPONENTS)).collect();
+
+    let (n, bits) = (lower.degree(), p.value().bits() as usize);
+    // A few more points than are needed to span a lattice, and many more where residues often coincide.
+    let wanted = n * (n + 1) * components.len().min(2) + 48 / (bits * bits);
+    let count = wanted.next_multiple_of(components.len() * if n == 2 { 2 } else { 1 });
+    let first_digits = 4 * p.valuation(&lower.invariants().discriminant).unwrap_or(0) + 4 + 48 / bits as u32;
+    // The random numbers need several p-adic digits.
+    let Some(source) = Prime::new(65537).map(|q| FiniteField::prime(&q)) else { return Ok(Vec::new()) };
+    let mut random = source.scatter();
+
+    for digits in (0..ATTEMPTS).map(|doublings| first_digits << doublings) {
+        let padics = Padics::new(p, digits as usize);
+        let base =
+            random_point(start, digits, &mut random, control)?.and_then(|point| Base::new(upper, &point, &padics));
+        let Some(base) = base else { continue };
+        let flow = Flow::new(lower, &padics);
+        let mut samples: Vec<Vec<LocalPoint>> = (1..n).map(|_| Vec::new()).collect();
+        for index in 0..count {
+            control.tick(super::STAGE, None)?;
+            let point = random_point(components[index % components.len()], digits, &mut random, control)?;
+            let Some(mut series) = point.and_then(|point| flow.series(&point, n + 4)) else { continue };
+            // Reversing z gives the other 12-covering, or on a quartic the point with the other y.
+            if n == 2 && index / components.len() % 2 == 1 {
+                reverse(&mut series);
+            }
+            for sample in &mut samples {
+                sample.extend(base.matrix_to(&series));
+                reverse(&mut series);
+            }
+        }
+        let lattices: Option<Vec<Matrix>> = samples.iter().map(|sample| best_span(sample, &padics)).collect();
+        if let Some(lattices) = lattices {
+            return Ok(lattices);
+        }
+    }
+    Ok(Vec::new())
+}
+
+fn reverse(series: &mut [Vector]) {
+    series.iter_mut().skip(1).step_by(2).flatten().for_each(|entry| *entry = entry.negative());
+}
+
+/// The span of the points, scaled so that their mean norm is least for its covolume, unless they are too inaccurate.
+fn best_span(sample: &[LocalPoint], padics: &Padics) -> Option<Matrix> {
+    let n = sample.first()?.entries.len();
+    let period = 2 * n as i32;
+    let mut offsets: Vec<i32> = sample.iter().map(|point| point.size.rem_euclid(period)).collect();
+    offsets.sort_unstable();
+    offsets.dedup();
+    let span = |offset: &i32| {
+        let exponents: Vec<i32> = sample.iter().map(|point| -(point.size - offset).div_euclid(period)).collect();
+        let scaled = |(point, &e): (&LocalPoint, &i32)| point.entries.iter().map(|entry| entry.shifted(e)).collect();
+        let basis = triangular_basis(sample.iter().zip(&exponents).map(scaled).collect(), padics)?;
+        let index: i64 = (0..n).map(|i| i64::from(basis[i][i].valuation)).sum();
+        Some((index * sample.len() as i64 - exponents.iter().map(|&e| i64::from(e) * n as i64).sum::<i64>(), basis))
+    };
+    let spans = offsets.iter().step_by(offsets.len().div_ceil(ROUNDINGS)).map(span).collect::<Option<Vec<_>>>()?;
+    let (_, basis) = spans.into_iter().max_by_key(|(gain, _)| *gain)?;
+    let least = basis.iter().flatten().map(|entry| entry.valuation).min()?;
+    let depth = (0..n).map(|i| basis[i][i].valuation - least).max()?;
+    let is_accurate = sample.iter().all(|point| point.accuracy > depth + depth / 2 + 1);
+    is_accurate.then(|| Matrix::from_fn(n, n, |i, j| padics.lift(&basis[i][j].shifted(-least))).hermite_form())
+}
+
+/// An upper triangular basis of the ℤ_p-span of some vectors, with powers of p on its diagonal.
+fn triangular_basis(mut vectors: Vec<Vector>, padics: &Padics) -> Option<Vec<Vector>> {
+    let mut basis = Vec::new();
+    for j in 0..vectors.first()?.len() {
+        let pivot = vectors.swap_remove((0..vectors.len()).min_by_key(|&i| vectors[i][j].valuation)?);
+        let mut row = padics.scale(&pivot, &padics.inverse(&pivot[j])?);
+        row[j] = Padic::ZERO;
+        for vector in &mut vectors {
+            let factor = std::mem::replace(&mut vector[j], Padic::ZERO);
+            padics.subtract(vector, &factor, &row);
+        }
+        row[j] = ONE.clone();
+        basis.push(row.iter().map(|entry| entry.shifted(pivot[j].valuation)).collect());
+    }
+    Some(basis)
+}
+
+/// The intersection of two lattices of coprime indices, from upper triangular bases.
+fn intersection(a: &Matrix, b: &Matrix) -> Matrix {
+    let n = a.height();
+    let [index_a, index_b] = [a, b].map(|basis| (0..n).map(|i| &basis[(i, i)]).product::<Integer>());
+    // This is 1 modulo the first index and 0 modulo the second.
+    let idempotent = index_b.extended_gcd(&index_a).x * index_b;
+    let complement: Integer = 1 - &idempotent;
+    Matrix::from_fn(n, n, |i, j| &idempotent * &b[(i, i)] * &a[(i, j)] + &complement * &a[(i, i)] * &b[(i, j)])
+        .hermite_form()
+}
