@@ -119,5 +119,5 @@ fn tex(label: &str) -> String {
             _ => escape_latex(&letter.to_string()),
         }
     };
-    label.chars().map(letter).collect::<String>().replace("$$", "").replace("{}^*", "^*")
+    label.chars().map(letter).collect::<String>().replace("$$", "").replace("}{}_{", "").replace("{}^*", "^*")
 }

@@ -60,6 +60,8 @@ impl<'a> Row<'a> {
         let interval = |bounds: Option<Bounds>, otherwise: &'static str| {
             bounds.map_or(Entry::Remark(otherwise), |bounds| Entry::Interval(bounds, Vec::new()))
         };
+        let soluble: bool = analysis.real.soluble && analysis.places.iter().all(|place| place.soluble);
+        let unbounded: &str = if soluble { "not yet known" } else { "no rational point" };
         match (self, self.place(analysis)) {
             (_, Some(Place { share: Some(share), distances, .. })) => {
                 let mut distances: Vec<u32> = distances.clone();
@@ -73,7 +75,9 @@ impl<'a> Row<'a> {
             (_, Some(_)) => Entry::Remark("no local point"),
             (Row::Prime(_), None) if analysis.cofactor.is_some() => Entry::Remark("not a known bad prime"),
             (Row::Prime(_), None) => nothing,
-            (Row::Real, None) => interval(analysis.real.share, "no real point"),
+            (Row::Real, None) => {
+                interval(analysis.real.share, if analysis.real.soluble { "not computed" } else { "no real point" })
+            }
             (Row::Unfactored, None) if analysis.cofactor.is_none() => nothing,
             (Row::Unfactored, None) => {
                 let excess = |(all, known): (Bounds, Bounds)| Bounds {
@@ -82,10 +86,8 @@ impl<'a> Row<'a> {
                 };
                 interval(analysis.bounds.zip(analysis.bounds_if_squarefree).map(excess), "not examined")
             }
-            (Row::Total, None) => interval(analysis.bounds, "no rational point"),
-            (Row::TotalIfSquarefree, None) => {
-                interval(analysis.bounds_if_squarefree.or(analysis.bounds), "no rational point")
-            }
+            (Row::Total, None) => interval(analysis.bounds, unbounded),
+            (Row::TotalIfSquarefree, None) => interval(analysis.bounds_if_squarefree.or(analysis.bounds), unbounded),
         }
     }
 
@@ -183,7 +185,7 @@ pub fn contributions(models: &[(&str, &Analysis)], options: &ChartOptions) -> Fi
             vec![name.ending(at(left - 8.0, centre.im - lift)), note.ending(at(left - 8.0, centre.im + 7.5))];
         let mut sentences: Vec<String> = Vec::new();
         for (lane, entry) in entries.iter().enumerate() {
-            let y: f64 = top - LANE * lane as f64 - 21.5;
+            let y: f64 = top - LANE * lane as f64 - 22.5;
             draw_entry(&axes, *row, entry, (lane, y), &mut series, &mut own);
             sentences.push(if models.len() > 1 {
                 format!("{}, {}", models[lane].0, entry.sentence())
@@ -192,7 +194,7 @@ pub fn contributions(models: &[(&str, &Analysis)], options: &ChartOptions) -> Fi
             });
         }
         if let Some(share) = options.point.as_ref().and_then(|point| point.share(*row)) {
-            let place: Point = axes.point(share.clamp(axes.x.start, axes.x.end), top - 21.5);
+            let place: Point = axes.point(share.clamp(axes.x.start, axes.x.end), top - 22.5);
             own.push(pointer(place + at(0.0, 5.5), 10.5));
             sentences.push(format!("the point has {}", decimal(share, 5)));
         }
@@ -243,7 +245,12 @@ fn draw_entry(
         Entry::Interval(bounds, distances) => (bounds, distances),
         Entry::Remark(remark) => {
             let centre: Point = axes.point((axes.x.start + axes.x.end) / 2.0, y + 5.0);
-            return shapes.push(Text::new(*remark, 11.5, Ink::Accent).bold().haloed().centred(centre));
+            return shapes.push(
+                Text::new(*remark, 11.5, if remark.starts_with("no ") { Ink::Accent } else { Ink::Muted })
+                    .bold()
+                    .haloed()
+                    .centred(centre),
+            );
         }
     };
     let (ink, [start, end]) = (Ink::Component(lane), [bounds.lower, bounds.upper].map(|x| axes.point(x, y)));
@@ -265,7 +272,11 @@ fn draw_entry(
                 .map(|x| Series::Line(vec![(x, y - half - 2.0), (x, y + half + 2.0)], ink, 1.5)),
         );
         let label = |text: String| {
-            if row == Row::Total { Text::new(text, 10.5, Ink::Text).bold() } else { Text::new(text, 9.5, Ink::Muted) }
+            if row == Row::Total {
+                Text::new(text, 10.5, Ink::Text).bold().haloed()
+            } else {
+                Text::new(text, 9.5, Ink::Muted).haloed()
+            }
         };
         let [lower, upper] = outward(bounds.lower, bounds.upper, 3).map(label);
         let [first, second] = [above(&lower, start.re), above(&upper, end.re)];
@@ -282,7 +293,8 @@ fn draw_entry(
     let radius: f64 = (0.4 * (end - start).re / (distances.len() as f64 - 1.0)).abs().clamp(1.2, 3.4);
     let mut labelled: Vec<(f64, f64)> = Vec::new();
     for &(distance, x) in distances.last().into_iter().chain(&distances[..distances.len().saturating_sub(1)]) {
-        let (centre, label): (Point, Text) = (axes.point(x, y), Text::new(distance.to_string(), 9.5, Ink::Text));
+        let (centre, label): (Point, Text) =
+            (axes.point(x, y), Text::new(distance.to_string(), 9.5, Ink::Text).haloed());
         shapes.push(bead(centre, lane, if distances.len() <= 4 { 3.4 } else { radius }));
         if labelled.iter().all(|&(other, half)| (other - centre.re).abs() > half + label.half().re + 2.5) {
             labelled.push((centre.re, label.half().re));

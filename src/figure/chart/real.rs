@@ -7,6 +7,7 @@ use crate::figure::legend::Legend;
 use crate::figure::names::abridged;
 use crate::figure::path::{Path, Point, at};
 use crate::figure::scene::{Figure, Group, Shape, Style, Text, WIDTH};
+use crate::notation::{Syntax, formula};
 use crate::report::{RealPlace, RealPlot, RealSample};
 
 const HEIGHT: f64 = 250.0;
@@ -35,7 +36,8 @@ fn frame(x: std::ops::Range<f64>, y: std::ops::Range<f64>, names: [&str; 2]) -> 
 /// The real curve in the plot's chart, with the points where δ and ε are attained.
 pub fn real_curve(plot: &RealPlot) -> Figure {
     let [x, y] = plot.window.map(|window| range_of([window.lower, window.upper], 0.0));
-    let (axes, mut series, mut shapes) = frame(x, y, [&plot.axes[0], &plot.axes[1]]);
+    let (axes, mut series, mut shapes) =
+        frame(x, y, plot.axes.each_ref().map(|name| formula(name, Syntax::Unicode)).each_ref().map(String::as_str));
     let (grid, numbers) = axes.columns();
     series.extend(grid);
     shapes.extend(numbers);
@@ -71,7 +73,7 @@ pub fn real_curve(plot: &RealPlot) -> Figure {
             vec![extreme(centre, greatest)]
         });
     }
-    for (name, centre) in visible {
+    for &(name, centre) in &visible {
         let label: Text = Text::new(name, 14.0, Ink::Accent).bold().haloed();
         let centre: Point = room.place(label.half(), &[centre], 7.0, None);
         shapes.push(label.centred(centre));
@@ -82,7 +84,14 @@ pub fn real_curve(plot: &RealPlot) -> Figure {
         let steps = component
             .windows(2)
             .filter_map(|pair| Some(((pair[0].position - 0.25).abs(), place(&pair[0])?, place(&pair[1])?)));
-        if let Some((_, from, to)) = steps.filter(|(_, from, to)| from != to).min_by(|a, b| a.0.total_cmp(&b.0)) {
+        let [low, high] = axes.corners;
+        let clear = |point: Point| -> bool {
+            let margin: f64 = (point - low).re.min((point - low).im).min((high - point).re).min((high - point).im);
+            margin > 12.0 && visible.iter().all(|(_, mark)| (mark - point).norm() > 24.0)
+        };
+        if let Some((_, from, to)) =
+            steps.filter(|&(_, from, to)| from != to && clear(from)).min_by(|a, b| a.0.total_cmp(&b.0))
+        {
             let ink: Ink = Ink::Component(index);
             shapes.push(Shape::Path(
                 Path::arrowhead(from + (to - from).unscale((to - from).norm()) * 5.0, to - from, 10.0),
@@ -148,6 +157,6 @@ pub fn real_ratio(plot: &RealPlot, place: &RealPlace) -> Figure {
     shapes.insert(0, axes.plot(&series));
     let description: String = format!("The logarithm of the ratio along the real curve: {}", sentences.join(" and "));
     let mut legend: Legend = Legend::default();
-    legend.add(0.0, "h(P) − h(πP)/2n gains −(log of the ratio)/2n here", |_| Vec::new());
+    legend.add(0.0, "A point’s share at ∞ is −(log of the ratio)/2n.", |_| Vec::new());
     legend.under(Figure { width: WIDTH, height: HEIGHT, description, shapes }, 2)
 }

@@ -141,7 +141,7 @@ impl Seen<'_> {
     fn kept(&self) -> Vec<usize> {
         let count: usize = self.fibre.multiplicities.len();
         let mut kept: Vec<usize> = match self.fibre.split {
-            Some(_) if count > 3 => vec![0, 1, count - 1, count / 4, count / 2, count - count / 4],
+            Some(_) if count > 3 => vec![0, count / 4, count / 2, count - count / 4],
             _ => vec![5, count.saturating_sub(2)],
         };
         kept.extend(self.marked);

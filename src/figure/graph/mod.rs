@@ -81,7 +81,7 @@ impl Stage {
     fn new(layout: &Layout, options: &GraphOptions, labelled: bool) -> Self {
         let (width, height): (f64, f64) = options.size.unwrap_or((WIDTH, 270.0));
         let corner: Point = at(width.max(200.0), height.max(150.0));
-        let flat: Vec<Point> = layout.flat();
+        let flat: Vec<Point> = stretched(layout.flat(), corner);
         let (count, [low, high]) = (flat.len(), extent(&flat));
         let largest: f64 = (corner.re.min(corner.im) / 15.0).min(if count <= 4 { 30.0 } else { 26.0 });
         let spacing: f64 = least_distance(&flat).min(10.0);
@@ -101,7 +101,7 @@ impl Stage {
             return Self { corner, spatial: false, centres, radius, radii: vec![radius; count], order };
         };
         let reach: f64 = corner.re.min(corner.im) / 2.0;
-        let radius: f64 = (0.3 * reach / (count as f64).powf(0.42)).min(largest);
+        let radius: f64 = (0.25 * reach / (count as f64).powf(0.42)).min(largest);
         order.sort_by(|&a, &b| seen[a].1.total_cmp(&seen[b].1));
         Self {
             corner,
@@ -111,6 +111,19 @@ impl Stage {
             radii: seen.iter().map(|(_, nearness)| radius * (1.0 + 0.22 * nearness)).collect(),
             order,
         }
+    }
+}
+
+/// The layout stretched towards the shape of the drawing, if that gives its vertices clearly more room.
+fn stretched(flat: Vec<Point>, corner: Point) -> Vec<Point> {
+    let [low, high] = extent(&flat);
+    let size: Point = high - low;
+    let ratio: f64 = (corner.re / corner.im * size.im / size.re).clamp(1.0 / 1.6, 1.6);
+    let wider: Vec<Point> = flat.iter().map(|point| at(point.re * ratio.max(1.0), point.im / ratio.min(1.0))).collect();
+    if flat.len() > 14 && ratio.is_finite() && least_distance(&wider) > 1.06 * least_distance(&flat) {
+        wider
+    } else {
+        flat
     }
 }
 
@@ -181,7 +194,7 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
         let stop: bool = count <= FEW || current || selected;
         shapes.push(Group::new("vertex", index, title(index, vertex, roles), own).button(stop, selected));
 
-        let mut reach: f64 = radius;
+        let mut reach: f64 = if selected { radius.max(4.0) } else { radius };
         for (ink, width) in [(current, Ink::Text, 0.1), (selected, Ink::Accent, 0.17)]
             .iter()
             .filter(|ring| ring.0)
@@ -208,10 +221,16 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
         if count <= FEW && !stage.spatial {
             return room.place(half, &[centre], 1.1 * radius + 2.0, Some(index));
         }
-        centre + direction * (1.1 * radius + direction.re.abs() * half.re + direction.im.abs() * half.im)
+        let place: Point =
+            centre + direction * (1.1 * radius + direction.re.abs() * half.re + direction.im.abs() * half.im);
+        let inside = |x: f64, half: f64, end: f64| -> f64 { x.min(end - half).max(half) };
+        let fitted: Point = at(inside(place.re, half.re, stage.corner.re), inside(place.im, half.im, stage.corner.im));
+        // What the side pushes back would cover its vertex, so it goes above or below.
+        let lift: f64 = if (fitted - place).re.abs() > 1.0 { (radius + half.im).copysign(direction.im) } else { 0.0 };
+        fitted + at(0.0, lift)
     };
     if labelled {
-        let size: f64 = if count <= FEW { (0.7 * stage.radius).min(13.0) } else { 0.5 * stage.radius };
+        let size: f64 = if count <= FEW / 2 { (0.7 * stage.radius).min(13.0) } else { 0.52 * stage.radius };
         for (index, name) in
             graph.vertices.iter().enumerate().filter_map(|(index, vertex)| Some((index, bracket(vertex)?)))
         {

@@ -91,7 +91,7 @@ fn evened(start: Vec<Point>, links: &[[usize; 2]]) -> Vec<Point> {
                 moves[b] += push;
             }
         }
-        for &[a, b] in links {
+        for &[a, b] in links.iter().filter(|_| count <= 30) {
             for vertex in (0..count).filter(|&vertex| vertex != a && vertex != b) {
                 let foot: Point = nearest_on_segment(points[vertex], points[a], points[b]);
                 let push: Point = repulsion(points[vertex] - foot, 0.45 * wanted) * 0.12;
@@ -103,6 +103,18 @@ fn evened(start: Vec<Point>, links: &[[usize; 2]]) -> Vec<Point> {
         points.iter_mut().zip(moves).for_each(|(point, step)| *point += step);
     }
     fitted(&points)
+}
+
+/// A long thin layout bent into a horseshoe, which has three times the room and keeps the symmetry of its ends.
+pub fn bend_if_thin(points: &mut Vec<Point>) {
+    let [low, high] = extent(points);
+    let size: Point = high - low;
+    if points.len() > 9 && size.re > 5.0 * size.im {
+        let turn: f64 = (0.33 * points.len() as f64).min(5.2);
+        let bent =
+            |point: &Point| Point::from_polar(size.re / turn - point.im, turn * point.re / size.re) * -Point::i();
+        *points = fitted(&points.iter().map(bent).collect::<Vec<Point>>());
+    }
 }
 
 /// What `offset` lacks of this length. A tiny offset has no direction but that of rounding errors, and lacks nothing.

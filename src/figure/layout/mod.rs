@@ -44,8 +44,15 @@ impl Layout {
             let attempts = springs.iter().flat_map(|springs| {
                 (0..if count <= merit::SMALL { 12 } else { 1 }).map(|attempt| flatten(&springs.relax(2, attempt)))
             });
-            merit::clearest(attempts.chain(if spatial { side_views(&solid) } else { Vec::new() }), &links)
+            // Only the alcove comes with axes of its own; other views are turned onto their principal ones.
+            let level = |view: Vec<Point>| match natural {
+                Some(_) => view,
+                None => flatten(&stress::upright(&view.iter().map(|p| [p.re, p.im, 0.0]).collect::<Vec<Vector>>())),
+            };
+            let views: Vec<Vec<Point>> = if spatial { side_views(&solid) } else { Vec::new() };
+            merit::clearest(attempts.chain(views.into_iter().map(level)), &links)
         };
+        merit::bend_if_thin(&mut flat);
         merit::separate(&mut flat);
         Self {
             flat: flat.iter().map(|point| [point.re, point.im]).collect(),

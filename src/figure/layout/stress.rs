@@ -141,7 +141,7 @@ fn principal_components(rows: &[Vec<f64>]) -> Vec<Vector> {
     for index in 0..3 {
         let mut axis: Vec<f64> =
             (0..width).map(|i| if i == index { 1.0 } else { 0.01 * jitter(3 * i + index) }).collect();
-        for _ in 0..if width > 3 { 80 } else { 400 } {
+        for _ in 0..if width > 3 { 80 } else { 200 } {
             axis = covariance.iter().map(|row| dot(row, &axis)).collect();
             for earlier in &axes {
                 let overlap: f64 = dot(earlier, &axis);

@@ -17,6 +17,14 @@ fn interval(share: Option<Bounds>) -> String {
     share.map_or("no local point".to_owned(), |share| format!("[{}]", outward(share.lower, share.upper, 5).join(", ")))
 }
 
+fn real_share(analysis: &Analysis) -> String {
+    if analysis.real.soluble && analysis.real.share.is_none() {
+        "not computed".to_owned()
+    } else {
+        interval(analysis.real.share)
+    }
+}
+
 /// The multiset, with a count in place of repetitions.
 fn distances(place: &Place) -> String {
     let entry = |run: &[u32]| if run.len() > 2 { format!("{} (×{})", run[0], run.len()) } else { list(run, ", ") };
@@ -40,7 +48,7 @@ pub fn table(analysis: &Analysis) -> String {
     format!(
         r##"<table><tr><th>Place</th><th>Type</th><th><i>c<sub>p</sub></i></th><th>Share</th></tr>{}<tr><td><a href="#inf">∞</a></td><td></td><td></td><td>{}</td></tr></table>"##,
         analysis.places.iter().map(row).collect::<String>(),
-        interval(analysis.real.share)
+        real_share(analysis)
     )
 }
 
@@ -96,7 +104,7 @@ pub fn prime(place: &Place, graph: &Result<Graph, Error>) -> String {
 }
 
 pub fn real(analysis: &Analysis, plot: &Result<Option<RealPlot>, Error>) -> String {
-    let share: String = format!("<p>Share of the bounds {}.</p>", interval(analysis.real.share));
+    let share: String = format!("<p>Share of the bounds: {}.</p>", real_share(analysis));
     let body: String = match plot {
         _ if !analysis.real.soluble => "<p>There is no real point.</p>".to_owned(),
         Ok(Some(plot)) => format!(

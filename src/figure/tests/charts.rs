@@ -57,6 +57,10 @@ fn what_is_missing_is_said() {
     let figure: Figure = chart(&insoluble);
     assert!(["no local point", "no real point", "no rational point"].iter().all(|remark| says(&figure.shapes, remark)));
 
+    let mut partial: Analysis = analysis("y^2 = x^4 + x^2*z^2 + 5*z^4");
+    (partial.bounds, partial.real.share) = (None, None);
+    assert!(says(&chart(&partial).shapes, "not yet known") && says(&chart(&partial).shapes, "not computed"));
+
     let mut unfactored: Analysis = analysis("y^2 = x^4 + x^2*z^2 + 5*z^4");
     unfactored.cofactor = Some("1000003000039".to_owned());
     unfactored.bounds_if_squarefree = unfactored.bounds;

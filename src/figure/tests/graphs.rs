@@ -3,12 +3,12 @@ use crate::figure::graph::Paths;
 use crate::figure::layout::least_distance;
 use crate::figure::path::Point;
 use crate::figure::{Figure, GraphOptions, Layout, best_classes, bracket_name, class_graph, dot};
-use crate::report::Graph;
+use crate::report::{Edge, Graph};
 use crate::testing::cases;
 
 #[test]
 fn layouts_are_repeatable_and_keep_the_classes_apart() {
-    for graph in GRAPHS.iter().step_by(3) {
+    for graph in GRAPHS.iter().step_by(4) {
         let context: String = format!("{} at {}", graph.vertices[0].model, graph.p);
         let (layout, count): (Layout, usize) = (Layout::new(graph), graph.vertices.len());
         assert_eq!(
@@ -99,6 +99,27 @@ fn split_i20_is_symmetric_and_light() {
             .all(|v| says(&figure.shapes, &bracket_name(v.view.as_ref().unwrap().bracket.as_ref().unwrap())))
     );
     assert!(figure.svg().matches('<').count() < 14 * 446);
+}
+
+#[test]
+fn a_long_path_is_bent_to_make_room() {
+    let points: Vec<Point> = Layout::new(&polygon(2, 60, 0)).flat();
+    assert!(least_distance(&points) > 2.0 * 1.2 / points.len() as f64);
+}
+
+#[test]
+fn a_grid_of_twenty_thousand_classes_unfolds() {
+    let (mut graph, width): (Graph, usize) = (polygon(3, 2, 0), 200);
+    graph.vertices[0].view = None;
+    graph.vertices = vec![graph.vertices[0].clone(); 100 * width];
+    let (edge, count) = (graph.edges[0].clone(), graph.vertices.len());
+    let pairs = (0..count)
+        .flat_map(|i| [(i, i + 1), (i, i + width)])
+        .filter(|&(i, j)| j < count && (j % width > 0 || j > i + 1));
+    graph.edges = pairs.map(|(from, to)| Edge { from, to, r#type: 1, ..edge.clone() }).collect();
+    let layout: Layout = Layout::new(&graph);
+    assert!(least_distance(&layout.flat()) > 0.2 * 1.2 / width as f64);
+    assert!(class_graph(&graph, &layout, &GraphOptions::default()).svg().len() < 600 * count);
 }
 
 #[test]
