@@ -22,8 +22,8 @@ fn the_page_has_the_bounds_and_every_picture_and_needs_no_other_file() {
     assert!(html.contains(&format!("<mn>−{:.5}</mn>", (-bounds["lower"].as_f64().unwrap() * 1e5).ceil() / 1e5)));
     assert!(html.contains(&format!("<mn>{:.5}</mn>", (bounds["upper"].as_f64().unwrap() * 1e5).ceil() / 1e5)));
     assert!(html.contains(r#"<meta name="tamagawa-format" content="1">"#));
-    // The chart, three pictures at each of 3, 7 and 83, and two at ∞.
-    assert_eq!(html.matches("<figure").count(), 1 + 3 * 3 + 2);
+    // The chart, three pictures at each of 3, 7, 23 and 83, and two at ∞.
+    assert_eq!(html.matches("<figure").count(), 1 + 3 * 4 + 2);
     assert!(!html.contains("<script") && !html.contains("src=") && !html.contains("url("));
     assert_eq!(html.matches("href=").count(), html.matches("href=\"#").count());
     let body: &str = &html[html.find("<body>").unwrap()..html.find("</html>").unwrap()];

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub(super) use merit::least_distance;
 
-use super::path::{Point, at};
+use super::path::{Point, at, extent};
 use crate::report::Graph;
 
 type Vector = [f64; 3];
@@ -44,13 +44,11 @@ impl Layout {
             let attempts = springs.iter().flat_map(|springs| {
                 (0..if count <= merit::SMALL { 12 } else { 1 }).map(|attempt| flatten(&springs.relax(2, attempt)))
             });
-            // Only the alcove comes with axes of its own; other views are turned onto their principal ones.
-            let level = |view: Vec<Point>| match natural {
-                Some(_) => view,
-                None => flatten(&stress::upright(&view.iter().map(|p| [p.re, p.im, 0.0]).collect::<Vec<Vector>>())),
-            };
             let views: Vec<Vec<Point>> = if spatial { side_views(&solid) } else { Vec::new() };
-            merit::clearest(attempts.chain(views.into_iter().map(level)), &links)
+            merit::clearest(
+                attempts.chain(views).map(|view| if natural.is_some() { view } else { levelled(&view) }),
+                &links,
+            )
         };
         merit::bend_if_thin(&mut flat);
         merit::separate(&mut flat);
@@ -86,6 +84,15 @@ fn links(graph: &Graph) -> Vec<[usize; 2]> {
 
 fn flatten(positions: &[Vector]) -> Vec<Point> {
     positions.iter().map(|&[x, y, _]| at(x, y)).collect()
+}
+
+/// A layout that has no shape of its own, turned onto its principal axes and made somewhat taller if it is flat.
+fn levelled(points: &[Point]) -> Vec<Point> {
+    let level: Vec<Point> =
+        flatten(&stress::upright(&points.iter().map(|p| [p.re, p.im, 0.0]).collect::<Vec<Vector>>()));
+    let [low, high] = extent(&level);
+    let stretch: f64 = ((high - low).re / (1.3 * (high - low).im).max(1e-9)).clamp(1.0, 1.6);
+    level.iter().map(|point| at(point.re, point.im * stretch)).collect()
 }
 
 fn project([x, y, z]: Vector, [yaw, pitch]: [f64; 2]) -> (Point, f64) {

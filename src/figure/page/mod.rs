@@ -137,9 +137,9 @@ fn summary(analysis: &Analysis) -> String {
         ("Degree", Some(analysis.model.degree.to_string())),
         ("Minimal model", minimised.then(|| equations(&analysis.model, &[]))),
         ("Its matrix <i>N</i>", minimised.then(matrix)),
-        ("Jacobian <i>E</i>", Some(formula(&notation::curve(&analysis.jacobian, Syntax::Text)))),
-        (if minimised { "Minimal model’s discriminant" } else { "Discriminant" }, Some(discriminant)),
+        (if minimised { "Its discriminant" } else { "Discriminant" }, Some(discriminant)),
         ("Unfactored part", analysis.cofactor.as_deref().map(escape_markup)),
+        ("Jacobian <i>E</i>", Some(formula(&notation::curve(&analysis.jacobian, Syntax::Text)))),
         ("Conductor", analysis.conductor.as_deref().map(escape_markup)),
         ("Locally soluble", Some(soluble.to_owned())),
     ];

@@ -66,8 +66,12 @@ fn components(place: &Place) -> String {
 fn classes(graph: &Graph) -> String {
     let count: usize = graph.vertices.len();
     let size: Option<(f64, f64)> = (count > CROWDED).then_some((860.0, 620.0));
-    let options: GraphOptions =
-        GraphOptions { selected: Some(0), brackets: count <= 45, size, ..GraphOptions::default() };
+    let options: GraphOptions = GraphOptions {
+        selected: graph.vertices.first().and_then(|vertex| vertex.view.as_ref()).map(|_| 0),
+        brackets: count <= 45,
+        size,
+        ..GraphOptions::default()
+    };
     let caption: String = match (graph.complete, graph.classes) {
         (true, _) => format!("{count} class{} of minimal models.", if count == 1 { "" } else { "es" }),
         (false, Some(all)) => format!("Only the paths to the special classes: {count} of {all} classes."),

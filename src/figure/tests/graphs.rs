@@ -119,7 +119,7 @@ fn a_grid_of_twenty_thousand_classes_unfolds() {
     graph.edges = pairs.map(|(from, to)| Edge { from, to, r#type: 1, ..edge.clone() }).collect();
     let layout: Layout = Layout::new(&graph);
     assert!(least_distance(&layout.flat()) > 0.2 * 1.2 / width as f64);
-    assert!(class_graph(&graph, &layout, &GraphOptions::default()).svg().len() < 600 * count);
+    assert!(class_graph(&graph, &layout, &GraphOptions::default()).svg().matches('<').count() < 6 * count);
 }
 
 #[test]
