@@ -142,8 +142,9 @@ impl Svg<'_> {
             write!(f, r#" data-{name}="{}""#, escape_markup(value))?;
         }
         let title: String = escape_markup(&group.title);
+        // The title names a button. An `aria-label` would have to repeat all of its visible text.
         if let Some(button) = group.button.filter(|_| self.live) {
-            write!(f, r#" role="button" tabindex="{}" aria-label="{title}""#, if button.stop { 0 } else { -1 })?;
+            write!(f, r#" role="button" tabindex="{}" "#, if button.stop { 0 } else { -1 })?;
             if button.chosen {
                 f.write_str(r#" aria-current="true""#)?;
             }

@@ -80,11 +80,12 @@ impl<'a> Row<'a> {
             }
             (Row::Unfactored, None) if analysis.cofactor.is_none() => nothing,
             (Row::Unfactored, None) => {
-                let excess = |(all, known): (Bounds, Bounds)| Bounds {
-                    lower: all.lower - known.lower,
-                    upper: all.upper - known.upper,
-                };
-                interval(analysis.bounds.zip(analysis.bounds_if_squarefree).map(excess), "not examined")
+                let shares = analysis.places.iter().map(|place| place.share).chain([analysis.real.share]);
+                let known: f64 = shares.flatten().map(|share| share.upper).sum();
+                interval(
+                    analysis.bounds.map(|all| Bounds { lower: 0.0, upper: (all.upper - known).max(0.0) }),
+                    "not examined",
+                )
             }
             (Row::Total, None) => interval(analysis.bounds, unbounded),
             (Row::TotalIfSquarefree, None) => interval(analysis.bounds_if_squarefree.or(analysis.bounds), unbounded),
@@ -134,14 +135,15 @@ pub fn contributions(models: &[(&str, &Analysis)], options: &ChartOptions) -> Fi
     primes.sort_unstable_by_key(|p| (p.len(), *p));
     primes.dedup();
     let unfactored: bool = models.iter().any(|model| model.1.cofactor.is_some());
-    let others: &[Row] = if unfactored {
-        &[Row::Unfactored, Row::Real, Row::Total, Row::TotalIfSquarefree]
-    } else {
-        &[Row::Real, Row::Total]
-    };
-    let rows: Vec<(Row, Vec<Entry>)> = (primes.into_iter().map(Row::Prime).chain(others.iter().copied()))
-        .map(|row| (row, models.iter().map(|model| row.entry(model.1)).collect()))
-        .collect();
+    let conditional: bool = models.iter().any(|model| model.1.bounds_if_squarefree.is_some());
+    let others =
+        [(Row::Unfactored, unfactored), (Row::Real, true), (Row::Total, true), (Row::TotalIfSquarefree, conditional)];
+    let rows: Vec<(Row, Vec<Entry>)> = (primes
+        .into_iter()
+        .map(Row::Prime)
+        .chain(others.into_iter().filter_map(|(row, wanted)| wanted.then_some(row))))
+    .map(|row| (row, models.iter().map(|model| row.entry(model.1)).collect()))
+    .collect();
 
     let labels = |row: Row| -> [Text; 2] {
         let (name, note, _) = row.names(models);

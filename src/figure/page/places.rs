@@ -103,7 +103,12 @@ pub fn prime(place: &Place, graph: &Result<Graph, Error>) -> String {
             "",
             "<b>The special fibre</b> of the Jacobian’s minimal regular model."
         ),
-        graph.as_ref().map_or_else(|error| missing("The graph is", error), classes)
+        match graph {
+            _ if place.level > 0 =>
+                "<p>At positive level there is no model of level 0, and so no graph.</p>".to_owned(),
+            Ok(graph) => classes(graph),
+            Err(error) => missing("The graph is", error),
+        }
     )
 }
 

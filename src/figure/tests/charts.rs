@@ -63,6 +63,7 @@ fn what_is_missing_is_said() {
 
     let mut unfactored: Analysis = analysis("y^2 = x^4 + x^2*z^2 + 5*z^4");
     unfactored.cofactor = Some("1000003000039".to_owned());
+    assert!(says(&chart(&unfactored).shapes, "unfactored") && !says(&chart(&unfactored).shapes, "if squarefree"));
     unfactored.bounds_if_squarefree = unfactored.bounds;
     unfactored.bounds = unfactored.bounds.map(|bounds| Bounds { upper: bounds.upper + 7.0, ..bounds });
     let both: Figure = contributions(&[("first", &unfactored), ("second", &insoluble)], &ChartOptions::default());
