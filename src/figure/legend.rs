@@ -10,9 +10,12 @@ const MARGIN: f64 = 6.0;
 /// Draws a sample of a mark about a centre.
 type Sample = Box<dyn Fn(Point) -> Vec<Shape>>;
 
+/// The width of a sample, the sample, and its meaning.
+type Entry = (f64, Sample, Text);
+
 #[derive(Default)]
 pub struct Legend {
-    entries: Vec<(f64, Sample, Text)>,
+    entries: Vec<Entry>,
 }
 
 impl Legend {
@@ -34,8 +37,8 @@ impl Legend {
     /// so that the page does not jump when one figure replaces another.
     pub fn under(self, mut figure: Figure, lines: usize) -> Figure {
         const SPACE: f64 = 12.0;
-        let length = |(width, _, text): &(f64, Sample, Text)| -> f64 { width + 4.0 + 2.0 * text.half().re + SPACE };
-        let mut rows: Vec<(f64, Vec<&(f64, Sample, Text)>)> = Vec::new();
+        let length = |(width, _, text): &Entry| -> f64 { width + 4.0 + 2.0 * text.half().re + SPACE };
+        let mut rows: Vec<(f64, Vec<&Entry>)> = Vec::new();
         for entry in &self.entries {
             match rows.last_mut() {
                 Some((used, row)) if *used + length(entry) - SPACE <= figure.width - 2.0 * MARGIN => {

@@ -96,7 +96,10 @@ impl Path {
     pub fn star(centre: Point, tips: u32, outer: f64, inner: f64) -> Self {
         let corner = |i: u32| -> Point {
             centre
-                + Point::from_polar(if i % 2 == 0 { outer } else { inner }, PI * (f64::from(i) / f64::from(tips) - 0.5))
+                + Point::from_polar(
+                    if i.is_multiple_of(2) { outer } else { inner },
+                    PI * (f64::from(i) / f64::from(tips) - 0.5),
+                )
         };
         Self::polygon(&(0..2 * tips).map(corner).collect::<Vec<Point>>())
     }

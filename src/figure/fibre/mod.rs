@@ -32,7 +32,7 @@ pub fn fibre(kodaira: &str, fibre: &Fibre, class: Option<(&Reduction, &View)>, m
     // What has a fixed place is drawn first, and the other labels find room around it.
     let mut parts: Vec<Vec<Shape>> = Vec::new();
     let mut outermost: Vec<Point> = Vec::new();
-    for (owner, piece) in pieces.iter().enumerate() {
+    for piece in &pieces {
         let (style, (mut edge, outward)) = (seen.style(piece), piece.tip);
         let mut own: Vec<Shape> =
             vec![Shape::Target(piece.path.clone(), style.width + 10.0), Shape::Path(piece.path.clone(), style)];
