@@ -111,6 +111,8 @@ fn a_long_path_is_bent_to_make_room() {
 fn a_grid_of_twenty_thousand_classes_unfolds() {
     let (mut graph, width): (Graph, usize) = (polygon(3, 2, 0), 200);
     graph.vertices[0].view = None;
+    // With equal distances every copy would be a best class, and get a star.
+    graph.vertices[0].distances.clear();
     graph.vertices = vec![graph.vertices[0].clone(); 100 * width];
     let (edge, count) = (graph.edges[0].clone(), graph.vertices.len());
     let pairs = (0..count)
