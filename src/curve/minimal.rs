@@ -4,7 +4,9 @@ use num_integer::Integer as _;
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::{Curve, LocalData, Weierstrass};
-use crate::algebra::factor::{coprime_base, factor, gcd, least_root, primes_below, remove, supported_part};
+use crate::algebra::factor::{
+    Effort, coprime_base, factor, factor_with, gcd, least_root, primes_below, remove, supported_part,
+};
 use crate::algebra::{Integer, Prime, Rational};
 use crate::control::{Control, Stopped};
 
@@ -90,11 +92,24 @@ impl Curve {
         Self::minimal_from_invariants(&c4, &c6, &small)
     }
 
+    /// The reduced minimal equation, and whether it is proved so. Only gcd(c₄, c₆) is factored.
+    pub fn minimal(&self, hints: &[Integer], control: Control) -> Result<(Self, bool), Stopped> {
+        let near = self.nearly_minimal();
+        let factors = factor(&gcd(&near.integral.c4, &near.integral.c6), hints, control)?;
+        let primes: Vec<Prime> = factors.primes.into_iter().map(|(p, _)| p).collect();
+        Ok((near.minimal_at(&primes), factors.cofactor.is_one()))
+    }
+
     /// Factors the discriminant, with the help of `hints`, and runs Tate's algorithm at its primes.
     pub fn reduction(&self, hints: &[Integer], control: Control) -> Result<Reduction, Stopped> {
+        self.reduction_with(hints, Effort::Full, control)
+    }
+
+    pub fn reduction_with(&self, hints: &[Integer], effort: Effort, control: Control) -> Result<Reduction, Stopped> {
         let near = self.nearly_minimal();
         let Weierstrass { c4, c6, discriminant, .. } = &near.integral;
-        let factors = factor(discriminant, &[hints, &[c4.clone(), c6.clone(), self.scale.clone()]].concat(), control)?;
+        let hints = [hints, &[c4.clone(), c6.clone(), self.scale.clone()]].concat();
+        let factors = factor_with(discriminant, &hints, effort, control)?;
         let primes: Vec<Prime> = factors.primes.into_iter().map(|(p, _)| p).collect();
         let minimal = near.minimal_at(&primes);
         let mut places = Vec::new();

@@ -17,7 +17,7 @@ pub use group::Point;
 pub use height::{naive_height, regulator};
 pub use isomorphism::Isomorphism;
 pub use minimal::{Reduction, level};
-pub use tate::{Kodaira, LocalData};
+pub use tate::{Kodaira, LocalData, roots_modulo};
 pub use torsion::{Torsion, integer_roots};
 pub use weierstrass::Weierstrass;
 

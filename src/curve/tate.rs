@@ -3,10 +3,14 @@
 use std::fmt;
 
 use num_integer::Integer as _;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::{Curve, Weierstrass};
-use crate::algebra::{Integer, Prime};
+use crate::algebra::finite_field::{FiniteField, common_roots};
+use crate::algebra::{Form, Integer, Prime};
+
+/// Roots modulo smaller primes are found by trial.
+const TRIAL_BOUND: u32 = 64;
 
 /// A Kodaira symbol. Good reduction is `I(0)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -103,27 +107,26 @@ fn tame_reduction(e: &Weierstrass, p: &Prime, v: u32) -> (Kodaira, u32) {
         2 => (Kodaira::Ii, 1),
         3 => (Kodaira::Iii, 2),
         4 => (Kodaira::Iv, 1 + twice_if_square(-6 * &e.c6, 2)),
-        // A separable cubic has one root exactly when its discriminant is not a square.
-        6 if twice_if_square(e.discriminant.clone(), 6) == 0 => (Kodaira::IStar(0), 2),
-        6 if cubic_splits(&(3 * &e.c4 / p.power(2)), &(2 * &e.c6 / p.power(3)), p) => (Kodaira::IStar(0), 4),
-        6 => (Kodaira::IStar(0), 1),
+        6 => {
+            let cubic = [Integer::one(), Integer::ZERO, -3 * &e.c4 / p.power(2), -2 * &e.c6 / p.power(3)];
+            (Kodaira::IStar(0), 1 + roots_modulo(&cubic, p).len() as u32)
+        }
         8 => (Kodaira::IvStar, 1 + twice_if_square(-6 * &e.c6, 4)),
         9 => (Kodaira::IiiStar, 2),
         _ => (Kodaira::IiStar, 1),
     }
 }
 
-/// Whether Xᵖ = X modulo p and X³ = aX + b.
-fn cubic_splits(a: &Integer, b: &Integer, p: &Prime) -> bool {
-    let mut power = [1, 0, 0].map(Integer::from);
-    for bit in (0..p.value().bits()).rev() {
-        let [u, v, w] = &power;
-        let (third, fourth): (Integer, Integer) = (2 * v * w, w * w);
-        let [u, v, w]: [Integer; 3] =
-            [u * u + &third * b, 2 * u * v + third * a + &fourth * b, v * v + 2 * u * w + fourth * a];
-        power = if p.value().bit(bit) { [&w * b, u + w * a, v] } else { [u, v, w] }.map(|c| c.mod_floor(p.value()));
+/// The distinct roots mod p of a polynomial that is not 0 mod p, leading coefficient first.
+pub fn roots_modulo(polynomial: &[Integer], p: &Prime) -> Vec<Integer> {
+    if let Some(p) = p.value().to_u32().filter(|&p| p < TRIAL_BOUND) {
+        let value = |x: u32| polynomial.iter().fold(Integer::ZERO, |sum, c| sum * x + c);
+        return (0..p).filter(|&x| (value(x) % p).is_zero()).map(Integer::from).collect();
     }
-    power == [0, 1, 0].map(Integer::from)
+    let field = FiniteField::prime(p);
+    let roots = common_roots(&field, [field.reduce_form(&Form::binary(polynomial))]);
+    let points = roots.into_iter().flat_map(|roots| roots.points);
+    points.filter(|([_, z], _)| *z == field.small(1)).filter_map(|([x, _], _)| x.to_integer()).collect()
 }
 
 /// The roots in F_p of a polynomial, leading coefficient first: their number, or the one that is repeated.

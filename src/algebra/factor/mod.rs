@@ -18,8 +18,14 @@ use crate::control::{Control, Stopped};
 const STAGE: &str = "factoring";
 const TRIAL_BOUND: usize = 1 << 12;
 
-/// The work allowed without finding a factor, in products of 64-bit words: some 450 curves for 77 digits.
-const EFFORT: u64 = 3_000_000_000;
+/// The work allowed without finding a factor, in products of 64-bit words.
+#[derive(Clone, Copy, Debug)]
+pub enum Effort {
+    /// For factors of up to about 15 digits, in a moment.
+    Brief,
+    /// For factors of up to about 20 digits: some 450 curves for a number of 77 digits.
+    Full,
+}
 
 /// A longer number is not tested for primality, since one test would exceed the whole effort.
 const LONGEST_PRIME_BITS: u64 = 8192;
@@ -37,6 +43,14 @@ pub struct Factorisation {
 
 /// Factors |n| as far as a fixed effort allows. `hints` are numbers that may share factors with it.
 pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factorisation, Stopped> {
+    factor_with(n, hints, Effort::Full, control)
+}
+
+pub fn factor_with(n: &Integer, hints: &[Integer], effort: Effort, control: Control) -> Result<Factorisation, Stopped> {
+    let effort: u64 = match effort {
+        Effort::Brief => 150_000_000,
+        Effort::Full => 3_000_000_000,
+    };
     let mut found = Factorisation { primes: Vec::new(), cofactor: n.abs(), has_square: false };
     if n.is_zero() {
         return Ok(found);
@@ -57,7 +71,7 @@ pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factor
     let mut composites: Vec<Composite> = Vec::new();
     found.sort(numbers, 0, &mut composites, control)?;
 
-    let (mut left, mut reserve) = (EFFORT, 2 * EFFORT);
+    let (mut left, mut reserve) = (effort, 2 * effort);
     while let Some(index) = (0..composites.len()).min_by_key(|&i| composites[i].priority()) {
         let Composite { n, attempt } = composites.swap_remove(index);
         let method = Method::of(attempt, &n);
@@ -66,10 +80,10 @@ pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factor
             continue;
         };
         left = rest;
-        control.tick(STAGE, Some(1.0 - left as f64 / EFFORT as f64))?;
+        control.tick(STAGE, Some(1.0 - left as f64 / effort as f64))?;
         match method.divisor(&n, attempt, control)? {
             Some(divisor) => {
-                let refund = reserve.min(EFFORT - left);
+                let refund = reserve.min(effort - left);
                 (left, reserve) = (left + refund, reserve - refund);
                 found.sort(vec![&n / &divisor, divisor], attempt, &mut composites, control)?;
             }

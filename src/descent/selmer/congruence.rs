@@ -1,13 +1,10 @@
 //! Residue classes, and polynomial congruences modulo prime powers.
 
 use num_integer::Integer as _;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::One;
 
-use crate::algebra::finite_field::{FiniteField, common_roots};
-use crate::algebra::{Form, Integer, Prime};
-
-/// Roots modulo smaller primes are found by trial.
-const TRIAL_BOUND: u32 = 64;
+use crate::algebra::{Integer, Prime};
+use crate::curve::roots_modulo;
 
 /// The integers that are `residue` mod `modulus`.
 pub struct Congruence {
@@ -50,7 +47,7 @@ impl Congruence {
         let open: Vec<Condition> = conditions.into_iter().filter_map(|condition| condition.primitive(p)).collect();
         let Some(first) = open.first() else { return Some(Self::trivial()) };
         // A substitution at a root lowers the first condition's exponent.
-        first.roots(p).into_iter().find_map(|residue| {
+        roots_modulo(&first.polynomial, p).into_iter().find_map(|residue| {
             let digit = Self { residue, modulus: p.value().clone() };
             let rest = Self::satisfying(open.iter().map(|condition| condition.restrict(&digit)).collect(), p)?;
             Some(digit.refine(rest))
@@ -66,17 +63,6 @@ impl Condition {
             self.exponent -= 1;
         }
         (self.exponent > 0).then_some(self)
-    }
-
-    fn roots(&self, p: &Prime) -> Vec<Integer> {
-        if let Some(p) = p.value().to_u32().filter(|&p| p < TRIAL_BOUND) {
-            let value = |x: u32| self.polynomial.iter().fold(Integer::ZERO, |sum, c| sum * x + c);
-            return (0..p).filter(|&x| (value(x) % p).is_zero()).map(Integer::from).collect();
-        }
-        let field = FiniteField::prime(p);
-        let roots = common_roots(&field, [field.reduce_form(&Form::binary(&self.polynomial))]);
-        let points = roots.into_iter().flat_map(|roots| roots.points);
-        points.filter(|([_, z], _)| *z == field.small(1)).filter_map(|([x, _], _)| x.to_integer()).collect()
     }
 
     /// The condition on x for `residue` + `modulus`·x.

@@ -30,9 +30,24 @@ fn selmer_ranks_are_those_of_pari() {
 fn the_congruences_lose_no_element() {
     let mut rng = fastrand::Rng::with_seed(11);
     let mut types = std::collections::BTreeSet::new();
-    for _ in 0..1500 {
+    let random = std::iter::repeat_with(|| {
         let p: i64 = [2, 2, 3, 5, 5, 7][rng.usize(..6)];
-        let a = [2, 3, 4, 5, 7].map(|bound| rng.i64(-2..3) * p.pow(rng.u32(..bound)));
+        let mut a = [2, 3, 4, 5, 7].map(|bound| rng.i64(-2..3) * p.pow(rng.u32(..bound)));
+        if rng.u32(..3) == 0 {
+            // Nearly y² = x³ + a₂x², for a long cycle or chain.
+            let most = 22 / (p * p).ilog2();
+            a = [
+                rng.i64(0..2),
+                rng.i64(-3..4) * p.pow(rng.u32(..2)),
+                0,
+                0,
+                rng.i64(-3..4) * p.pow(rng.u32(..2 * most)),
+            ];
+        }
+        a
+    });
+    let starred = (1..20).flat_map(|n| [[0, 0, 0, 125 * n, 0], [0, 0, 0, 0, 3125 * n]]);
+    for a in random.take(1000).chain(starred) {
         let Some(reduction) = reduction(a) else { continue };
         if Congruence::trivial().log_size(reduction.minimal.integral()) > 6.5 {
             continue;
@@ -42,7 +57,7 @@ fn the_congruences_lose_no_element() {
         let small = reduction.places.iter().filter(|(p, _)| *p.value() <= 7.into());
         types.extend(small.map(|(p, data)| format!("{} at {p}", data.kodaira)));
     }
-    for expected in ["IV at 5", "I0* at 7", "I1* at 5", "IV* at 5", "III* at 5", "II* at 5", "I3* at 3", "I6* at 2"] {
+    for expected in ["IV at 5", "I0* at 7", "I1* at 5", "IV* at 5", "III* at 5", "II* at 5", "I7* at 3", "I12* at 2"] {
         assert!(types.contains(expected), "{expected} is not among {types:?}");
     }
 }

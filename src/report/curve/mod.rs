@@ -94,7 +94,7 @@ pub struct EllipticCurve {
 pub fn curve(request: &CurveRequest, control: Control) -> Result<EllipticCurve, Error> {
     let input = read_elliptic_curve(&request.curve)?;
     let given = points::read_all(&input, request)?;
-    let reduction = reduction(&input, &request.primes, control)?;
+    let reduction = input.reduction(&read_hints(&request.primes)?, control)?;
     let minimal = &reduction.minimal;
     let isomorphism = input.isomorphism_to(minimal).ok_or_else(|| failed("the minimal equation"))?;
     let Isomorphism { u, r, s, t } = &isomorphism;
@@ -136,10 +136,9 @@ pub(super) fn read_elliptic_curve(text: &str) -> Result<Curve, Error> {
     Curve::new(read_curve(text)?).ok_or_else(|| Error::new(ErrorKind::Singular, "the curve is singular"))
 }
 
-/// The curve's minimal equation and bad primes, with the help of the primes in these texts.
-pub(super) fn reduction(curve: &Curve, primes: &[String], control: Control) -> Result<Reduction, Error> {
-    let hints: Vec<Integer> = read_primes(primes)?.iter().map(|p| p.value().clone()).collect();
-    Ok(curve.reduction(&hints, control)?)
+/// The primes in these texts, as hints for factoring.
+pub(super) fn read_hints(primes: &[String]) -> Result<Vec<Integer>, Error> {
+    Ok(read_primes(primes)?.iter().map(|p| p.value().clone()).collect())
 }
 
 /// The error for a result that is withheld.
@@ -153,10 +152,14 @@ fn caveats(reduction: &Reduction) -> Vec<String> {
         "A factor of the discriminant with {digits} digits could not be factored, so the conductor and some bad primes \
          are unknown. The heights and the bounds hold all the same; giving its primes can sharpen the bounds."
     );
-    (!reduction.cofactor.is_one()).then_some(unfactored).into_iter().chain(minimality_caveat(reduction)).collect()
+    (!reduction.cofactor.is_one())
+        .then_some(unfactored)
+        .into_iter()
+        .chain(minimality_caveat(reduction.is_minimal()))
+        .collect()
 }
 
-pub(super) fn minimality_caveat(reduction: &Reduction) -> Option<String> {
+pub(super) fn minimality_caveat(is_proved: bool) -> Option<String> {
     let caveat = "The equation is not proved minimal at the primes of an unfactored part of its discriminant.";
-    (!reduction.is_minimal()).then(|| caveat.to_owned())
+    (!is_proved).then(|| caveat.to_owned())
 }

@@ -41,3 +41,13 @@ fn the_real_bounds_hold_along_the_multiples_of_a_point() {
         }
     }
 }
+
+/// Müller–Stumpe, Example 6.1.
+#[test]
+fn the_real_bounds_for_the_curve_of_rank_nineteen_are_the_published_ones() {
+    let elkies = "[1, -1, 1, 31368015812338065133318565292206590792820353345, \
+                  302038802698566087335643188429543498624522041683874493555186062568159847]";
+    let methods = curve(&CurveRequest::new(elkies), Control::default()).unwrap().gap_methods;
+    assert!((methods.real.upper - 18.018).abs() < 1e-3, "{methods:?}");
+    assert!((methods.real_mueller_stumpe - 0.147).abs() < 1e-3, "{methods:?}");
+}

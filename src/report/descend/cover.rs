@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::descent::cover::{self, CoverError, Pointed};
 use crate::model::{self, Model};
 use crate::real;
-use crate::report::curve::{affine, failed, minimality_caveat, read_curve_point, read_elliptic_curve, reduction};
+use crate::report::curve::{affine, failed, minimality_caveat, read_curve_point, read_elliptic_curve, read_hints};
 use crate::report::{Control, Equations, Error, ErrorKind, read_model, rows, strings};
 
 /// The request for [`cover`].
@@ -90,8 +90,7 @@ pub fn cover(request: &CoverRequest, control: Control) -> Result<Cover, Error> {
     if !(2..=4).contains(&request.degree) {
         return Err(Error::new(ErrorKind::Invalid, format!("the degree must be 2, 3 or 4, not {}", request.degree)));
     }
-    let reduction = reduction(&input, &request.primes, control)?;
-    let minimal = &reduction.minimal;
+    let (ref minimal, is_proved) = input.minimal(&read_hints(&request.primes)?, control)?;
     let point = input.carry(&point, minimal).ok_or_else(|| failed("the minimal equation"))?;
     let covering = cover::cover(minimal, &point, request.degree, control)?;
     Ok(Cover {
@@ -100,7 +99,7 @@ pub fn cover(request: &CoverRequest, control: Control) -> Result<Cover, Error> {
         canonical_height: minimal.canonical_height(&point, control)?.to_f64()[0],
         covering: PointedModel::new(&covering),
         doubling: covering.doubling(minimal, control)?.as_ref().map(PointedModel::new),
-        caveats: minimality_caveat(&reduction).into_iter().collect(),
+        caveats: minimality_caveat(is_proved).into_iter().collect(),
     })
 }
 

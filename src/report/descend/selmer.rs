@@ -3,12 +3,13 @@
 use num_traits::One;
 use serde::{Deserialize, Serialize};
 
+use crate::algebra::factor::Effort;
 use crate::curve::Reduction;
 use crate::descent::selmer::{LARGEST_REGION, Place, Points, Selmer, SelmerError, selmer_group};
-use crate::report::curve::{affine, read_elliptic_curve, reduction};
+use crate::report::curve::{affine, read_elliptic_curve, read_hints};
 use crate::report::{Control, Equations, Error, ErrorKind, read_integer, strings};
 
-/// The decimal logarithm of the largest region that is enumerated unasked: some seconds of work.
+/// The decimal logarithm of the largest region that is enumerated unasked: about a second of work.
 const USUAL_REGION: f64 = 10.0;
 const USUAL_HEIGHT: u64 = 2000;
 
@@ -114,7 +115,8 @@ pub struct RejectedQuartic {
 pub fn descend(request: &DescendRequest, control: Control) -> Result<Descent, Error> {
     let input = read_elliptic_curve(&request.curve)?;
     let height = request.height.as_deref().map_or(Ok(USUAL_HEIGHT), read_height)?;
-    let reduction = reduction(&input, &request.primes, control)?;
+    // Two primes that are harder to find would put the region over every limit.
+    let reduction = input.reduction_with(&read_hints(&request.primes)?, Effort::Brief, control)?;
     let limit = if request.go_on { LARGEST_REGION } else { USUAL_REGION };
     let selmer = selmer_group(&reduction, limit, control).map_err(|error| refusal(error, &reduction))?;
     let points = selmer.points(&reduction.minimal, height, control)?;
@@ -164,12 +166,13 @@ fn refusal(error: SelmerError, reduction: &Reduction) -> Error {
     let tenths = (size * 10.0).ceil() / 10.0;
     let start = format!("the region of reduced quartics holds about 10^{tenths:.1} candidates");
     let message = if !reduction.cofactor.is_one() {
-        format!("{start}, over the limit of 10^{LARGEST_REGION}, and the discriminant could not be factored")
+        format!("{start}, to judge by the part of the discriminant that was factored; the limit is 10^{LARGEST_REGION}")
     } else if size > LARGEST_REGION {
         format!("{start}, over the limit of 10^{LARGEST_REGION}: this method is for curves of small conductor")
     } else {
         format!(
-            "{start}, over the limit of 10^{USUAL_REGION}, which takes some seconds; ask to go on to sieve them all"
+            "{start}, {:.0} times the usual limit, which takes about a second; ask to go on to sieve them",
+            10f64.powf(size - USUAL_REGION).ceil()
         )
     };
     Error::new(ErrorKind::Limit, message)
