@@ -18,7 +18,7 @@ pub use height::{naive_height, regulator};
 pub use isomorphism::Isomorphism;
 pub use minimal::{Reduction, level};
 pub use tate::{Kodaira, LocalData, roots_modulo};
-pub use torsion::{Torsion, integer_roots};
+pub use torsion::integer_roots;
 pub use weierstrass::Weierstrass;
 
 use num_traits::{One, Zero};
@@ -72,14 +72,6 @@ impl Curve {
 
     pub fn b2(&self) -> Rational {
         self.unscaled(&self.integral.b2, 2)
-    }
-
-    pub fn c4(&self) -> Rational {
-        self.unscaled(&self.integral.c4, 4)
-    }
-
-    pub fn c6(&self) -> Rational {
-        self.unscaled(&self.integral.c6, 6)
     }
 
     pub fn discriminant(&self) -> Rational {

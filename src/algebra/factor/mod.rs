@@ -7,6 +7,9 @@ mod rho;
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
+use std::collections::VecDeque;
+
 use num_traits::{One, Signed, Zero};
 
 pub use coprime::{coprime_base, gcd, least_root, remove, supported_part};
@@ -17,9 +20,10 @@ use crate::control::{Control, Stopped};
 
 const STAGE: &str = "factoring";
 const TRIAL_BOUND: usize = 1 << 12;
+const REMEMBERED: usize = 8;
 
 /// The work allowed without finding a factor, in products of 64-bit words.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effort {
     /// For factors of up to about 15 digits, in a moment.
     Brief,
@@ -47,10 +51,6 @@ pub fn factor(n: &Integer, hints: &[Integer], control: Control) -> Result<Factor
 }
 
 pub fn factor_with(n: &Integer, hints: &[Integer], effort: Effort, control: Control) -> Result<Factorisation, Stopped> {
-    let effort: u64 = match effort {
-        Effort::Brief => 150_000_000,
-        Effort::Full => 3_000_000_000,
-    };
     let mut found = Factorisation { primes: Vec::new(), cofactor: n.abs(), has_square: false };
     if n.is_zero() {
         return Ok(found);
@@ -68,15 +68,51 @@ pub fn factor_with(n: &Integer, hints: &[Integer], effort: Effort, control: Cont
         control.tick(STAGE, None)?;
         numbers.push(supported_part(hint, &found.cofactor));
     }
-    let mut composites: Vec<Composite> = Vec::new();
-    found.sort(numbers, 0, &mut composites, control)?;
+    let mut pieces = Pieces::default();
+    pieces.add(numbers, 0, control)?;
+    let split = remembered_split(pieces.composites, effort, control)?;
+    pieces.primes.into_iter().chain(split.primes).for_each(|p| found.take(p));
+    found.has_square = split.composites.iter().any(|composite| remove(&found.cofactor, &composite.n).0 > 1);
+    found.primes.sort();
+    Ok(found)
+}
 
+/// [`split`], with its last few answers kept: the requests about one model all meet the same composites.
+fn remembered_split(mut composites: Vec<Composite>, effort: Effort, control: Control) -> Result<Pieces, Stopped> {
+    type Question = (Vec<Composite>, Effort);
+    thread_local! {
+        static RECENT: RefCell<VecDeque<(Question, Pieces)>> = const { RefCell::new(VecDeque::new()) };
+    }
+    if composites.is_empty() {
+        return Ok(Pieces::default());
+    }
+    composites.sort();
+    let question: Question = (composites, effort);
+    let known = RECENT.with_borrow(|recent| recent.iter().find(|entry| entry.0 == question).cloned());
+    if let Some((_, answer)) = known {
+        return Ok(answer);
+    }
+    let answer = split(question.0.clone(), effort, control)?;
+    RECENT.with_borrow_mut(|recent| {
+        recent.push_front((question, answer.clone()));
+        recent.truncate(REMEMBERED);
+    });
+    Ok(answer)
+}
+
+/// Splits coprime composites as far as the effort allows. Each factor found earns back some of it.
+fn split(composites: Vec<Composite>, effort: Effort, control: Control) -> Result<Pieces, Stopped> {
+    let effort: u64 = match effort {
+        Effort::Brief => 150_000_000,
+        Effort::Full => 3_000_000_000,
+    };
     let (mut left, mut reserve) = (effort, 2 * effort);
-    while let Some(index) = (0..composites.len()).min_by_key(|&i| composites[i].priority()) {
-        let Composite { n, attempt } = composites.swap_remove(index);
+    let (mut pieces, mut abandoned) = (Pieces { primes: Vec::new(), composites }, Vec::new());
+    while let Some(index) = (0..pieces.composites.len()).min_by_key(|&i| pieces.composites[i].priority()) {
+        let Composite { n, attempt } = pieces.composites.swap_remove(index);
         let method = Method::of(attempt, &n);
         let Some(rest) = left.checked_sub(method.cost(&n)) else {
-            found.has_square |= remove(&found.cofactor, &n).0 > 1;
+            abandoned.push(Composite { n, attempt });
             continue;
         };
         left = rest;
@@ -85,13 +121,12 @@ pub fn factor_with(n: &Integer, hints: &[Integer], effort: Effort, control: Cont
             Some(divisor) => {
                 let refund = reserve.min(effort - left);
                 (left, reserve) = (left + refund, reserve - refund);
-                found.sort(vec![&n / &divisor, divisor], attempt, &mut composites, control)?;
+                pieces.add(vec![&n / &divisor, divisor], attempt, control)?;
             }
-            None => composites.push(Composite { n, attempt: attempt + 1 }),
+            None => pieces.composites.push(Composite { n, attempt: attempt + 1 }),
         }
     }
-    found.primes.sort();
-    Ok(found)
+    Ok(Pieces { primes: pieces.primes, composites: abandoned })
 }
 
 impl Factorisation {
@@ -100,27 +135,31 @@ impl Factorisation {
         self.cofactor = rest;
         self.primes.push((p, exponent));
     }
+}
 
-    /// Splits the numbers into coprime ones that are not powers, takes the primes and queues the others.
-    fn sort(
-        &mut self,
-        numbers: Vec<Integer>,
-        attempt: u32,
-        composites: &mut Vec<Composite>,
-        control: Control,
-    ) -> Result<(), Stopped> {
+/// Pairwise coprime numbers, none of which is a power.
+#[derive(Clone, Default)]
+struct Pieces {
+    primes: Vec<Prime>,
+    composites: Vec<Composite>,
+}
+
+impl Pieces {
+    /// Adds the pieces of numbers that are coprime to those already here.
+    fn add(&mut self, numbers: Vec<Integer>, attempt: u32, control: Control) -> Result<(), Stopped> {
         for n in coprime_base(numbers) {
             control.tick(STAGE, None)?;
             let n = least_root(n, TRIAL_BOUND.ilog2());
             match (n.bits() <= LONGEST_PRIME_BITS).then(|| Prime::new(n.clone())).flatten() {
-                Some(p) => self.take(p),
-                None => composites.push(Composite { n, attempt }),
+                Some(p) => self.primes.push(p),
+                None => self.composites.push(Composite { n, attempt }),
             }
         }
         Ok(())
     }
 }
 
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Composite {
     n: Integer,
     attempt: u32,
