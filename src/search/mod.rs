@@ -114,11 +114,12 @@ pub fn search(
 }
 
 /// All the points of height at most `height`, by increasing height.
+#[cfg(test)]
 pub fn points(model: &Model, height: u64, control: Control) -> Result<Vec<Point>, SearchError> {
     search(model, height.into(), Shard::WHOLE, control, &|_| true)?.finished()
 }
 
-/// The first of [`points`]. The search ends with the stage that finds it.
+/// A point of least height, if that is at most `height`. The search ends with the stage that finds it.
 pub fn first_point(model: &Model, height: u64, control: Control) -> Result<Option<Point>, SearchError> {
     let found = Cell::new(false);
     let outcome = search(model, height.into(), Shard::WHOLE, control, &|event| match event {

@@ -135,12 +135,13 @@ impl<T: Entry, const N: usize> Basis<T, N> {
     /// LLL with lazy size reduction, after Schnorr–Euchner and Nguyen–Stehlé.
     fn reduce(&mut self) -> Result<(), Exhausted> {
         let (n, room) = (dimension::<N>(self.n), T::ROOM * T::ROOM);
-        // Errors compound from row to row, so higher dimensions can bear less cancellation in each.
-        let (lovasz, cancellation) = if N <= 4 { (0.75, 1e-4) } else { (0.9, 0.5) };
+        // Errors compound from row to row. Single words may risk much cancellation, as a failure is retried in two.
+        let cancellation = if size_of::<T>() == 8 { 1e-4 } else { 0.5 };
+        let lovasz = if N <= 4 { 0.75 } else { 0.9 };
         let mut floats = [[0.0; N]; N];
-        for k in 0..self.rank {
-            floats[k] = self.float_row(k);
-            self.norms[k] = dot(n, &floats[k], &floats[k]);
+        for (k, row) in floats[..self.rank].iter_mut().enumerate() {
+            *row = self.float_row(k);
+            self.norms[k] = dot(n, row, row);
         }
         let mut squares = [0.0; N];
         let mut k = 0;

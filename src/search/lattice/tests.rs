@@ -72,20 +72,26 @@ fn dense_equations_find_the_same_points() {
     }
 }
 
-/// A whole search would take days, so this visits only the discs of the known points.
+/// A whole search would take years, so this visits only the discs of the known points.
+fn search_known_discs<const N: usize, const L: usize>(curve: &NormalCurve) {
+    let (n, shell) = (curve.n, Shell { above: 0, height: curve.height_limit() });
+    let field = curve.reduction_from(curve.prime_for(shell.height), Control::default()).unwrap().field;
+    let equations = Equations::<L>::new(n, &curve.forms, field.order(), n as u32 - 1);
+    for point in known_points(n, shell.height as u128) {
+        let mut discs = Discs { curve, shell, control: Control::default(), found: Vec::new() };
+        let centre: Vec<_> = point.iter().map(|entry| field.integer(entry)).collect();
+        assert!(discs.search::<i128, N, L>(&equations, &centre, &mut Scratch::default()).is_ok(), "{point:?}");
+        assert!(discs.found.contains(&point), "{point:?}");
+    }
+}
+
 #[test]
 fn discs_are_searched_at_the_greatest_heights() {
+    let cubic = crate::testing::model(&[0, -1, 0, 1, 1, 0, 0, 1, 0, 0]);
+    search_known_discs::<3, 2>(&NormalCurve::from_forms(cubic.forms()).unwrap());
+    search_known_discs::<4, 2>(&embedded_curve(4, &Matrix::identity(4)));
     for n in [4, 6, 12, 20] {
-        let curve = embedded_curve(n, &Matrix::identity(n));
-        let shell = Shell { above: 0, height: curve.height_limit() };
-        let field = curve.reduction_from(curve.prime_for(shell.height), Control::default()).unwrap().field;
-        let equations = Equations::<4>::new(n, &curve.forms, field.order(), n as u32 - 1);
-        for point in known_points(n, shell.height as u128) {
-            let mut discs = Discs { curve: &curve, shell, control: Control::default(), found: Vec::new() };
-            let centre: Vec<_> = point.iter().map(|entry| field.integer(entry)).collect();
-            assert!(discs.search::<i128, MAX_DEGREE, 4>(&equations, &centre, &mut Scratch::default()).is_ok());
-            assert!(discs.found.contains(&point), "{point:?}");
-        }
+        search_known_discs::<MAX_DEGREE, 4>(&embedded_curve(n, &Matrix::identity(n)));
     }
 }
 

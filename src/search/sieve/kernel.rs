@@ -10,6 +10,18 @@ pub const PATTERNS: usize = 32;
 /// Enough of a pattern to read a block at any offset that fits in a byte.
 pub type Window = [u8; 256 + 32 * WIDEST];
 
+/// `for k in 0..count`, written out: a block stays in registers even where the compiler optimises for size.
+macro_rules! unrolled {
+    ($k:ident < $count:expr => $body:expr) => {
+        unrolled!($k < $count => $body; 0 1 2 3 4 5 6 7)
+    };
+    ($k:ident < $count:expr => $body:expr; $($index:literal)*) => {{
+        $(if let Some($k) = const { if $index < $count { Some::<usize>($index) } else { None } } {
+            $body;
+        })*
+    }};
+}
+
 /// The same stretch of k in each of several progressions x = r + Mk.
 pub struct Blocks<'a> {
     pub windows: &'a [&'a Window],
@@ -38,7 +50,7 @@ impl Blocks<'_> {
     }
 
     #[inline(always)]
-    pub fn sift_with<V: Vector>(&self, survivors: &mut Vec<(u32, usize)>) {
+    fn sift_with<V: Vector>(&self, survivors: &mut Vec<(u32, usize)>) {
         match self.width {
             1 => self.sift_blocks::<V, 1>(survivors),
             2 => self.sift_blocks::<V, 2>(survivors),
@@ -69,9 +81,7 @@ impl Blocks<'_> {
             }
             if !is_empty(&block) {
                 let mut words = [[0; 4]; K];
-                for k in 0..K {
-                    words[k] = block[k].words();
-                }
+                unrolled!(k < K => words[k] = block[k].words());
                 list_bits(words.as_flattened(), residue, survivors);
             }
         }
@@ -81,17 +91,13 @@ impl Blocks<'_> {
 #[inline(always)]
 fn intersect<V: Vector, const K: usize>(block: &mut [V; K], window: &Window, offset: u8) {
     let (chunks, _) = window[offset.into()..].as_chunks();
-    for k in 0..K {
-        block[k] = block[k].and(V::load(&chunks[k]));
-    }
+    unrolled!(k < K => block[k] = block[k].and(V::load(&chunks[k])));
 }
 
 #[inline(always)]
 fn is_empty<V: Vector, const K: usize>(block: &[V; K]) -> bool {
     let mut union = block[0];
-    for &vector in &block[1..] {
-        union = union.or(vector);
-    }
+    unrolled!(k < K => union = union.or(block[k]));
     union.is_zero()
 }
 
@@ -106,7 +112,7 @@ fn list_bits(words: &[u64], residue: u32, survivors: &mut Vec<(u32, usize)>) {
 }
 
 /// 256 bits, least significant first.
-pub trait Vector: Copy {
+trait Vector: Copy {
     fn load(bytes: &[u8; 32]) -> Self;
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
@@ -204,6 +210,35 @@ mod simd128 {
         fn words(self) -> [u64; 4] {
             let [low, high] = self.map(|half| [u64x2_extract_lane::<0>(half), u64x2_extract_lane::<1>(half)]);
             [low[0], low[1], high[0], high[1]]
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_vector_agrees_with_single_bits() {
+        let mut rng = fastrand::Rng::with_seed(9);
+        let patterns: [Window; 9] = std::array::from_fn(|_| std::array::from_fn(|_| rng.u8(..)));
+        let offsets: [[u8; PATTERNS]; 5] = std::array::from_fn(|_| std::array::from_fn(|_| rng.u8(..)));
+        for width in 1..=WIDEST {
+            let residues = [4, 0, 2];
+            let blocks =
+                Blocks { windows: &patterns.each_ref(), eager: width, residues: &residues, offsets: &offsets, width };
+            let is_allowed = |&(r, k): &(u32, usize)| {
+                patterns
+                    .iter()
+                    .zip(offsets[r as usize])
+                    .all(|(bytes, start)| bytes[usize::from(start) + k / 8] >> (k % 8) & 1 == 1)
+            };
+            let pairs = residues.into_iter().flat_map(|r| (0..width * VECTOR_BITS).map(move |k| (r, k)));
+            let expected: Vec<_> = pairs.filter(is_allowed).collect();
+            let (mut native, mut portable) = (Vec::new(), Vec::new());
+            blocks.sift(&mut native);
+            blocks.sift_with::<[u64; 4]>(&mut portable);
+            assert_eq!((&native, &portable), (&expected, &expected), "width {width}");
         }
     }
 }
