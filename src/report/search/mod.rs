@@ -5,14 +5,18 @@ mod points;
 mod tests;
 
 use std::cell::RefCell;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use num_traits::{Signed, ToPrimitive};
 pub(crate) use points::Mapper;
 pub use points::{MapRequest, PointList, PointPlace, RationalPoint, map};
 use serde::{Deserialize, Serialize};
 
-use super::{Control, Error, ErrorKind, read_integer, read_model, read_primes};
+use super::{Control, Error, ErrorKind, Progress, read_integer, read_model, read_primes};
 use crate::search::{Event, SearchError, Shard};
+
+/// The ticks that factoring and minimising may take before the search is done. The rest waits until after it.
+const EARLY_TICKS: u32 = 100;
 
 /// The request of [`search`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -83,7 +87,15 @@ pub(crate) fn search_in_parts(
     let shard = Shard::new(number, count).ok_or_else(|| {
         Error::new(ErrorKind::Invalid, format!("there is no shard {number}/{count}: they are numbered from 1/N to N/N"))
     })?;
-    let mapper = Mapper::new(&input, &read_primes(&request.primes)?, control)?;
+    let (known, ticks) = (read_primes(&request.primes)?, AtomicU32::new(0));
+    let observer = |progress: &Progress| {
+        ticks.fetch_add(1, Relaxed) < EARLY_TICKS && control.tick(&progress.stage, progress.fraction).is_ok()
+    };
+    let hurried = Control::new(&observer);
+    let mapper = match Mapper::new(&input, &known, hurried) {
+        Err(error) if error.kind == ErrorKind::Stopped => Mapper::provisional(&input)?,
+        mapper => mapper?,
+    };
     let found = mapper.list(reading.clone(), Vec::new());
     let start = Search { found, height: height.to_string(), complete_height: "0".to_owned(), shard: request.shard };
     let state = RefCell::new((start, None, partial));
@@ -91,7 +103,7 @@ pub(crate) fn search_in_parts(
         let (answer, failure, partial) = &mut *state.borrow_mut();
         match event {
             Event::Complete(height) => answer.complete_height = height.to_string(),
-            Event::Point(point) => match mapper.describe(&mapper.on_input(point), control) {
+            Event::Point(point) => match mapper.describe(&mapper.on_input(point), hurried) {
                 Ok(point) => {
                     answer.found.points.push(point);
                     answer.found = mapper.list(reading.clone(), std::mem::take(&mut answer.found.points));
@@ -104,9 +116,21 @@ pub(crate) fn search_in_parts(
         }
         failure.is_none()
     };
-    crate::search::search(&mapper.integral, height.to_u128().unwrap_or(u128::MAX), shard, control, &listener)?;
-    let (answer, failure, _) = state.into_inner();
-    failure.map_or_else(|| Ok(answer.sorted()), Err)
+    let bound = height.to_u128().unwrap_or(u128::MAX);
+    let outcome = crate::search::search(&mapper.integral, bound, shard, control, &listener)?;
+    let (mut answer, failure, _) = state.into_inner();
+    failure.map_or(Ok(()), Err)?;
+    if mapper.is_unfinished() && !outcome.stopped {
+        match Mapper::new(&input, &known, control) {
+            Err(error) if error.kind == ErrorKind::Stopped => (),
+            mapper => {
+                let mapper = mapper?;
+                let points = outcome.points.iter().map(|point| mapper.describe(&mapper.on_input(point), control));
+                answer.found = mapper.list(reading, points.collect::<Result<_, _>>()?);
+            }
+        }
+    }
+    Ok(answer.sorted())
 }
 
 impl Search {

@@ -6,9 +6,10 @@ use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::real::log_bounds;
-use crate::algebra::{Integer, Prime, Rational};
+use crate::algebra::{Integer, Prime, Rational, content};
+use crate::control::Stopped;
 use crate::curve::{Curve, Isomorphism, naive_height};
-use crate::global::Analysed;
+use crate::global::{Analysed, minimise_at};
 use crate::local::Survey;
 use crate::model::{Covering, Model, Transformation, normalise_point};
 use crate::notation::abridged;
@@ -160,7 +161,8 @@ pub(crate) struct Mapper {
 }
 
 struct Places {
-    surveys: Vec<Survey>,
+    /// A prime has no survey if its fibre is over a limit.
+    surveys: Vec<(Prime, Option<Survey>)>,
     is_complete: bool,
 }
 
@@ -174,7 +176,26 @@ fn log_size(numbers: &[Integer]) -> f64 {
 
 impl Mapper {
     pub(crate) fn new(input: &Model<Rational>, known: &[Prime], control: Control) -> Result<Self, Error> {
-        let (analysed, (integral, denominator)) = (Analysed::new(input, known, control)?, input.integral());
+        Self::on(input, Analysed::new(input, known, control)?)
+    }
+
+    /// A stand-in that needs no factoring: it minimises nothing, and gives no distances.
+    pub(super) fn provisional(input: &Model<Rational>) -> Result<Self, Error> {
+        let mut minimised = minimise_at(input, &[], Control::default())?;
+        let invariants = minimised.result.model.invariants();
+        minimised.unfactored = invariants.discriminant.abs();
+        let jacobian = Curve::minimal_from_invariants(&invariants.c4, &invariants.c6, &[]);
+        let mapper = Self::on(input, Analysed { minimised, invariants, jacobian })?;
+        Ok(Self { places: OnceCell::from(Err(Stopped.into())), ..mapper })
+    }
+
+    /// Whether some of the work was left out for lack of time.
+    pub(super) fn is_unfinished(&self) -> bool {
+        matches!(self.places.get(), Some(Err(_)))
+    }
+
+    fn on(input: &Model<Rational>, analysed: Analysed) -> Result<Self, Error> {
+        let (integral, denominator) = input.integral();
         let source = Curve::from_integers(integral.invariants().a);
         let to_jacobian = source
             .and_then(|source| source.isomorphism_to(&analysed.jacobian))
@@ -207,12 +228,17 @@ impl Mapper {
             Err(error) if error.kind == ErrorKind::Stopped => &[],
             Err(error) => return Err(error.clone()),
         };
-        let place = |survey: &Survey| {
-            let (p, (distance, component)) = (survey.minimal.prime(), survey.place_point(&self.covering, &on_model));
+        let values = [&self.covering.f, &self.covering.g].map(|form| form.evaluate(&on_model));
+        let place = |(p, survey): &(Prime, Option<Survey>)| {
+            let (distance, component) = match survey {
+                Some(survey) => survey.place_point(&self.covering, &on_model),
+                None => (p.valuation(&content(&values)).unwrap_or(0) / 2, None),
+            };
             let share = f64::from(distance) * middle(log_bounds(p.value())) / n as f64;
             PointPlace { p: p.to_string(), distance, share, component }
         };
-        let [f, g] = [&self.covering.f, &self.covering.g].map(|form| form.evaluate(&on_model));
+        let places = surveys.iter().map(place).collect();
+        let [f, g] = values;
         let shifted = g + &f * self.analysed.shift().unwrap_or_default();
         let (height, model_height) = (log_size(&on_integral[..n]), log_size(&on_model[..n]));
         let image_height = middle(naive_height(&image));
@@ -225,25 +251,32 @@ impl Mapper {
             difference: height - image_height / (2 * n) as f64,
             model_coordinates: strings(&on_model),
             model_difference: model_height - image_height / (2 * n) as f64,
-            places: surveys.iter().map(place).collect(),
+            places,
             real_share: model_height - log_size(&[f, shifted]) / (2 * n) as f64,
         })
     }
 
     fn survey(&self, control: Control) -> Result<Places, Error> {
         let factors = self.analysed.bad_primes(control)?;
-        let surveys = factors.primes.iter().map(|(p, _)| self.analysed.survey(p, control)).collect::<Result<_, _>>()?;
+        let survey = |(p, _): &(Prime, u32)| match self.analysed.survey(p, control).map_err(Error::from) {
+            Err(error) if error.kind == ErrorKind::Limit => Ok((p.clone(), None)),
+            survey => survey.map(|survey| (p.clone(), Some(survey))),
+        };
+        let surveys = factors.primes.iter().map(survey).collect::<Result<_, _>>()?;
         Ok(Places { surveys, is_complete: factors.cofactor.bits() <= 1 })
     }
 
     pub(crate) fn list(&self, reading: Reading, points: Vec<RationalPoint>) -> PointList {
         let places = match self.places.get() {
-            Some(Err(_)) => Some("The work was stopped before the Tamagawa distances were found."),
+            Some(Err(_)) => Some("The Tamagawa distances are left out, as there was no time to find them."),
             Some(Ok(Places { is_complete: false, .. })) => {
                 Some("Part of the discriminant could not be factored, so the distances at its primes are not listed.")
             }
             _ => None,
         };
+        let is_long = |places: &Places| places.surveys.iter().any(|(_, survey)| survey.is_none());
+        let components = matches!(self.places.get(), Some(Ok(places)) if is_long(places))
+            .then_some("A fibre is over the limit of size, so the points' components on it are not listed.");
         let minimal = (self.analysed.minimised.unfactored.bits() > 1)
             .then_some("The model and the Jacobian's equation are not proved minimal at the primes that are unknown.");
         PointList {
@@ -252,7 +285,7 @@ impl Mapper {
             jacobian: strings(self.analysed.jacobian.a()),
             model: Equations::new(self.analysed.model()),
             points,
-            caveats: places.into_iter().chain(minimal).map(str::to_owned).collect(),
+            caveats: places.into_iter().chain(components).chain(minimal).map(str::to_owned).collect(),
         }
     }
 }

@@ -134,3 +134,21 @@ fn points_are_read_in_any_scale_and_checked() {
         assert_eq!(mapped(cubic, bad).unwrap_err().kind, ErrorKind::Invalid, "{bad}");
     }
 }
+
+#[test]
+fn hard_factoring_does_not_hold_up_a_search() {
+    let (model, going) = ("x^3 + y^3 = (10^40 + 121)*(10^41 + 109)*z^3", AtomicBool::new(true));
+    let mut partial = |answer: &Search| going.store(answer.complete_height != answer.height, Relaxed);
+    let observer = |_: &Progress| going.load(Relaxed);
+    let answer = search_in_parts(&SearchRequest::new(model, 10), Control::new(&observer), &mut partial).unwrap();
+    assert_eq!(answer.complete_height, "10");
+    assert_eq!(answer.found.points[0].coordinates, ["1", "-1", "0"]);
+    assert!(!answer.found.caveats.is_empty());
+}
+
+#[test]
+fn a_fibre_over_the_limit_loses_only_its_components() {
+    let point = mapped("y^2 = x*(x - 1)*(x - 2^3217)", "0, 0").unwrap();
+    assert!(point.places.iter().any(|place| place.component.is_none()), "{point:?}");
+    assert_eq!(point.canonical_height, 0.0);
+}
