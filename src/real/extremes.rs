@@ -6,7 +6,7 @@ use super::attempt::{Attempt, size};
 use super::chart::{Chart, Function};
 use super::is_soluble;
 use super::polynomial::Polynomial;
-use super::ratio::{Ratio, UNKNOWN};
+use super::ratio::{Ratio, Value};
 use crate::algebra::real::{Bracket, Interval, brackets};
 use crate::algebra::{Integer, Ring};
 use crate::control::{Control, Stopped};
@@ -41,6 +41,17 @@ enum Condition {
     Stationary { value: usize, coordinate: usize },
 }
 
+impl Condition {
+    /// Whether the functions in the condition can be those that make up the ratio.
+    fn matters(self, at: &Value) -> bool {
+        match self {
+            Self::Branch | Self::Crossing(_) => true,
+            Self::Corner(i, j, _) => at.leading_coordinates[i] && at.leading_coordinates[j],
+            Self::Stationary { value, coordinate } => at.leading_values[value] && at.leading_coordinates[coordinate],
+        }
+    }
+}
+
 /// The ratio at the points over one bracket.
 struct Sample {
     condition: Condition,
@@ -59,7 +70,7 @@ impl Extremes {
         let mut open: Vec<Condition> = corners.chain([1, -1].map(Condition::Crossing)).chain(stationary).collect();
         let mut found =
             Self { log_delta: [f64::NEG_INFINITY; 2], log_epsilon: [f64::INFINITY; 2], points: Default::default() };
-        let precision = 192 + 8 * size(&ratio.reduced.coefficients()).min(40);
+        let precision = 160 + 8 * size(&ratio.reduced.coefficients()).min(40);
         Attempt::until_done(precision, STAGE, control, |attempt| {
             if let Some(chart) = Chart::new(&ratio.reduced, attempt) {
                 open = Pass { ratio, chart, attempt, found: &mut found }.run(&open, control)?;
@@ -79,11 +90,11 @@ impl Extremes {
         }
     }
 
-    /// Takes in a candidate's bounds, if they hardly exceed the values that have been witnessed.
+    /// Takes in a candidate's bounds, if they are empty or hardly exceed the values that have been witnessed.
     fn settle(&mut self, [lower, upper]: [f64; 2]) -> bool {
         let is_close = |excess: f64, value: f64| value.is_finite() && excess <= 1e-9 + 1e-13 * value.abs();
         let ([highest, _], [_, lowest]) = (self.log_delta, self.log_epsilon);
-        let settled = is_close(upper - highest, highest) && is_close(lowest - lower, lowest);
+        let settled = lower > upper || is_close(upper - highest, highest) && is_close(lowest - lower, lowest);
         if settled {
             self.log_delta[1] = self.log_delta[1].max(upper);
             self.log_epsilon[0] = self.log_epsilon[0].min(lower);
@@ -111,7 +122,7 @@ impl Pass<'_> {
             control.tick(STAGE, None)?;
             match brackets(&self.eliminant(condition, &values, &derivatives, &coordinates).0, 48) {
                 Some(roots) => {
-                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::rough_log)))
+                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::roughly_at)))
                 }
                 None => open.push(condition),
             }
@@ -126,7 +137,7 @@ impl Pass<'_> {
                 control.tick(STAGE, None)?;
                 if !self.found.settle(log) {
                     let roots = if bits == 0 { vec![bracket] } else { bracket.narrow(bits) };
-                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::log)));
+                    samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::at)));
                 }
             }
             bits = (2 * bits).max(24);
@@ -159,19 +170,21 @@ impl Pass<'_> {
         function.eliminant().truncated(degree)
     }
 
-    fn sample(&mut self, condition: Condition, bracket: Bracket, log: fn(&Ratio, &[Interval]) -> [f64; 2]) -> Sample {
+    fn sample(&mut self, condition: Condition, bracket: Bracket, evaluate: fn(&Ratio, &[Interval]) -> Value) -> Sample {
         let Some(t) = bracket.interval(self.attempt.precision) else {
-            return Sample { condition, bracket, log: UNKNOWN };
+            return Sample { condition, bracket, log: Value::UNKNOWN.log };
         };
         let at_branch = condition == Condition::Branch;
         let square = if at_branch { t.constant(0) } else { self.chart.quartic.at(&t) };
         let mut hull = [f64::INFINITY, f64::NEG_INFINITY];
         if !square.is_negative() {
             for point in self.chart.points(&t, &square.sqrt()) {
-                let [lower, upper] = log(self.ratio, &point[..self.chart.coordinates.len()]);
-                hull = [hull[0].min(lower), hull[1].max(upper)];
+                let value = evaluate(self.ratio, &point[..self.chart.coordinates.len()]);
+                if condition.matters(&value) {
+                    hull = [hull[0].min(value.log[0]), hull[1].max(value.log[1])];
+                }
                 if square.is_positive() || at_branch && bracket.is_simple() {
-                    self.found.witness([lower, upper], &point);
+                    self.found.witness(value.log, &point);
                 }
             }
         }

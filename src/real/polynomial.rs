@@ -1,6 +1,6 @@
 //! Polynomials in t with enclosed coefficients.
 
-use crate::algebra::real::Interval;
+use crate::algebra::real::{Interval, convolve};
 use crate::algebra::{Form, Integer, Ring};
 
 /// The coefficients, constant term first. The zero polynomial has none.
@@ -47,7 +47,7 @@ impl Ring for Polynomial {
     }
 
     fn times(&self, other: &Self) -> Self {
-        Self(Interval::convolve(&self.0, &other.0))
+        Self(convolve(&self.0, &other.0))
     }
 
     fn multiple(&self, n: i64) -> Self {

@@ -41,26 +41,50 @@ impl Ratio {
         (self.second.each_ref().map(|form| evaluate(form, image, lift)), self.matrix.map(lift).apply(point))
     }
 
-    /// Bounds for the logarithm of the ratio. They can be infinite.
-    pub fn log(&self, point: &[Interval]) -> [f64; 2] {
+    pub fn at(&self, point: &[Interval]) -> Value {
         let (values, coordinates) = self.parts(point, &|c| Interval::new(c, point[0].precision()));
-        log_of_ratio(&values, &coordinates)
+        Value::new(&values, &coordinates)
     }
 
     /// The same in machine arithmetic: faster, and wider.
-    pub fn rough_log(&self, point: &[Interval]) -> [f64; 2] {
+    pub fn roughly_at(&self, point: &[Interval]) -> Value {
         let (values, coordinates) = self.parts(&point.iter().map(Ball::from).collect::<Vec<_>>(), &|c| Ball::from(c));
         let intervals = |balls: &[Ball]| balls.iter().map(|ball| ball.to_interval()).collect::<Option<Vec<_>>>();
-        intervals(&values).zip(intervals(&coordinates)).map_or(UNKNOWN, |(values, point)| log_of_ratio(&values, &point))
+        intervals(&values)
+            .zip(intervals(&coordinates))
+            .map_or(Value::UNKNOWN, |(values, point)| Value::new(&values, &point))
     }
 }
 
-pub const UNKNOWN: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+/// What is known of the ratio on a box of points.
+#[derive(Clone, Copy)]
+pub struct Value {
+    /// Bounds for its logarithm. They can be infinite.
+    pub log: [f64; 2],
+    /// Whether each of F and G + rF can be the larger.
+    pub leading_values: [bool; 2],
+    /// Whether each xᵢ can be the largest.
+    pub leading_coordinates: [bool; 4],
+}
 
-fn log_of_ratio(values: &[Interval], coordinates: &[Interval]) -> [f64; 2] {
-    let log_norm =
-        |vector: &[Interval]| vector[1..].iter().fold(vector[0].abs(), |norm, x| norm.max(&x.abs())).log_bounds();
-    let (top, bottom) = (log_norm(values), log_norm(coordinates));
-    let power = 2.0 * coordinates.len() as f64;
-    [(top[0] - (power * bottom[1]).next_up()).next_down(), (top[1] - (power * bottom[0]).next_down()).next_up()]
+impl Value {
+    pub const UNKNOWN: Self =
+        Self { log: [f64::NEG_INFINITY, f64::INFINITY], leading_values: [true; 2], leading_coordinates: [true; 4] };
+
+    fn new(values: &[Interval], coordinates: &[Interval]) -> Self {
+        let ((top, leading_values), (bottom, leading_coordinates)) = (log_norm(values), log_norm(coordinates));
+        let power = 2.0 * coordinates.len() as f64;
+        let log = [
+            (top[0] - (power * bottom[1]).next_up()).next_down(),
+            (top[1] - (power * bottom[0]).next_down()).next_up(),
+        ];
+        Self { log, leading_values, leading_coordinates }
+    }
+}
+
+/// Bounds for the logarithm of the largest size of an entry, and which entries can have it.
+fn log_norm<const N: usize>(vector: &[Interval]) -> ([f64; 2], [bool; N]) {
+    let sizes: Vec<Interval> = vector.iter().map(Interval::abs).collect();
+    let norm = sizes[1..].iter().fold(sizes[0].clone(), |norm, size| norm.max(size));
+    (norm.log_bounds(), std::array::from_fn(|i| sizes.get(i).is_some_and(|size| !(&norm - size).is_positive())))
 }

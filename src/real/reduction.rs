@@ -63,20 +63,20 @@ pub fn reduction_steps(model: &Model, control: Control) -> Result<Vec<ReductionS
     Ok(steps)
 }
 
-/// For a reduced model, exponents eᵢ such that the covariant is close to a multiple of Σ (2^eᵢ·xᵢ)².
-pub(super) fn balance(reduced: &Model, control: Control) -> Result<Vec<i64>, Stopped> {
+/// The Gram matrix of a reduced model's covariant, up to a factor. It gives each |v|² to 20 bits at least.
+pub fn reduction_covariant(reduced: &Model, control: Control) -> Result<Matrix, Stopped> {
     let basis = match reduced {
         Model::Quartic(forms) => quartic_basis(&completed_square(forms).binary_coefficients(4), control),
         Model::Cubic(cubic) => cubic_basis(reduced, cubic, control),
         Model::Quadrics(quadrics) => quadrics_basis(quadrics, control),
     }?;
-    Ok(basis.norms.iter().map(|norm| (norm.bits() as i64 - basis.norms[0].bits() as i64) / 2).collect())
+    Ok(basis.gram)
 }
 
-/// A reduced basis, and the squares of its vectors' lengths up to a common factor.
+/// A reduced basis, and the Gram matrix of the basis that was given.
 struct Basis {
     matrix: Matrix,
-    norms: Vec<Integer>,
+    gram: Matrix,
 }
 
 fn small_cross_terms(forms: &[Form]) -> Model {
@@ -139,9 +139,9 @@ fn reducing_basis(
         let entry = |i: usize, j: usize| enclosure[(i.max(j), i.min(j))].scaled_bounds(scale)[0].clone();
         let gram = Matrix::from_fn(n, n, |i, j| entry(i, j) + if i == j { 2 * n } else { 0 });
         let matrix = reduce_gram(&gram, control)?;
-        let norms: Vec<Integer> = matrix.rows().iter().map(|row| Integer::dot(&gram.apply(row), row)).collect();
-        let noise = matrix.rows().iter().map(|row| row.iter().map(Integer::abs).sum::<Integer>().pow(2));
-        let is_accurate = noise.zip(&norms).all(|(noise, norm)| *norm > noise << 16);
-        Ok(is_accurate.then_some(Basis { matrix, norms }))
+        let is_accurate = |row: &Vec<Integer>| {
+            Integer::dot(&gram.apply(row), row) > row.iter().map(Integer::abs).sum::<Integer>().pow(2) << 28
+        };
+        Ok(matrix.rows().iter().all(is_accurate).then_some(Basis { matrix, gram }))
     })
 }

@@ -70,8 +70,6 @@ fn extremes_enclose_the_reference_values() {
         let found = narrow_extremes(&model, &((model.invariants().b2 - &a1 * &a1 - 4 * a2) / 12));
         for (name, [lower, upper]) in [("log_delta", found.log_delta), ("log_epsilon", found.log_epsilon)] {
             let expected = case[name].as_f64().unwrap();
-            // One listed value is too low. PARI's exact roots of the conditions in x₃/x₄ give this one.
-            let expected = if expected == -238.816833378 { -60.406820461 } else { expected };
             assert!(lower - 6e-10 <= expected && expected <= upper + 6e-10, "{name} in [{lower}, {upper}]: {case}");
         }
     }

@@ -4,7 +4,7 @@ use super::attempt::{Attempt, largest, size};
 use super::chart::Chart;
 use super::extremes::Extremes;
 use super::ratio::Ratio;
-use super::reduction::balance;
+use super::reduction_covariant;
 use super::solubility::completed_square;
 use crate::algebra::real::{Interval, brackets};
 use crate::algebra::{Integer, Ring};
@@ -107,8 +107,9 @@ impl Tracer<'_> {
         let [upper, lower] = self.chart.points(&t, &w).map(|point| {
             let n = self.gauge.n;
             let is_sharp = |[lower, upper]: &[f64; 2]| upper - lower < 1e-4;
-            let log =
-                Some(self.ratio.rough_log(&point[..n])).filter(is_sharp).unwrap_or_else(|| self.ratio.log(&point[..n]));
+            let log = Some(self.ratio.roughly_at(&point[..n]).log)
+                .filter(is_sharp)
+                .unwrap_or_else(|| self.ratio.at(&point[..n]).log);
             is_sharp(&log).then(|| self.gauge.station(&point, log[0]))
         });
         Some([upper?, lower?])
@@ -149,7 +150,9 @@ struct Gauge {
 
 impl Gauge {
     fn new(reduced: &Model, control: Control) -> Result<Self, Stopped> {
-        let mut exponents = balance(reduced, control)?;
+        let gram = reduction_covariant(reduced, control)?;
+        let exponent = |i: usize| (gram[(i, i)].bits() as i64 - gram[(0, 0)].bits() as i64) / 2;
+        let mut exponents: Vec<i64> = (0..gram.height()).map(exponent).collect();
         if let Model::Quartic(forms) = reduced {
             let quartic = completed_square(forms);
             let sizes = quartic.terms().map(|(monomial, c)| c.bits() as i64 - i64::from(monomial[1]) * exponents[1]);

@@ -27,8 +27,8 @@ fn floor_shift(n: &Integer, k: i64) -> Integer {
 
 /// ⌈n·2ᵏ⌉.
 fn ceiling_shift(n: &Integer, k: i64) -> Integer {
-    let inexact = n.trailing_zeros().is_some_and(|zeros| (zeros as i64) < -k);
-    floor_shift(n, k) + u32::from(inexact)
+    let floor = floor_shift(n, k);
+    if k < 0 && n.trailing_zeros().is_some_and(|zeros| (zeros as i64) < -k) { floor + 1u32 } else { floor }
 }
 
 impl Interval {
@@ -39,7 +39,9 @@ impl Interval {
             let inexact = upper.trailing_zeros().is_some_and(|zeros| zeros < excess);
             lower >>= excess;
             upper >>= excess;
-            upper += u32::from(inexact);
+            if inexact {
+                upper += 1u32;
+            }
             exponent += excess as i64;
         }
         Self { lower, upper, exponent, precision }
@@ -213,19 +215,6 @@ impl Interval {
         Self::dyadic(lower.nth_root(n), root + u32::from(inexact), (self.exponent - k) / i64::from(n), self.precision)
     }
 
-    /// The coefficients of the product of two polynomials.
-    pub fn convolve(left: &[Self], right: &[Self]) -> Vec<Self> {
-        if left.is_empty() || right.is_empty() {
-            return Vec::new();
-        }
-        let coefficient = |k: usize| {
-            let first = k.saturating_sub(right.len() - 1);
-            (first + 1..=k.min(left.len() - 1))
-                .fold(&left[first] * &right[k - first], |sum, i| sum + &left[i] * &right[k - i])
-        };
-        (0..left.len() + right.len() - 1).map(coefficient).collect()
-    }
-
     /// Applies `f` to the ends of both, over a common power of 2.
     fn combine(&self, other: &Self, f: impl FnOnce([Integer; 2], [Integer; 2]) -> [Integer; 2]) -> Self {
         let precision = self.precision.max(other.precision);
@@ -256,6 +245,9 @@ fn floor_to_f64(n: &Integer, exponent: i64) -> f64 {
 
 impl Ring for Interval {
     fn plus(&self, other: &Self) -> Self {
+        if self.vanishes() || other.vanishes() {
+            return if self.vanishes() { other } else { self }.with_precision(self.precision.max(other.precision));
+        }
         self.combine(other, |[a, b], [c, d]| [a + c, b + d])
     }
 
@@ -264,6 +256,9 @@ impl Ring for Interval {
     }
 
     fn times(&self, other: &Self) -> Self {
+        if self.vanishes() || other.vanishes() {
+            return Self::new(&Integer::ZERO, self.precision.max(other.precision));
+        }
         let (a, b, c, d) = (&self.lower, &self.upper, &other.lower, &other.upper);
         let (lower, upper) = match (a.is_negative(), b.is_positive(), c.is_negative(), d.is_positive()) {
             (false, _, false, _) => (a * c, b * d),

@@ -1,6 +1,7 @@
 //! Enclosures of real numbers: intervals, logarithms and the real roots of polynomials.
 
 mod ball;
+mod convolution;
 mod interval;
 mod logarithm;
 mod roots;
@@ -9,6 +10,7 @@ mod tests;
 mod wide;
 
 pub use ball::Ball;
+pub use convolution::convolve;
 pub use interval::Interval;
 pub use logarithm::log_bounds;
 pub use roots::{Bracket, brackets, real_roots};

@@ -218,7 +218,7 @@ impl Bracket {
                     let speed = if half.variations()[1] < count {
                         0
                     } else {
-                        (bracket.speed / 2).max(bracket.speed.min(3) + 1)
+                        (bracket.speed / 2).max(bracket.speed.min(5) + 1)
                     };
                     pending.push(Self { speed, ..half });
                 }
@@ -240,7 +240,7 @@ impl Bracket {
 
     /// A much narrower bracket with all `count` sign changes. As they are subadditive, the rest has no root.
     fn leap(&self, count: usize) -> Option<Self> {
-        if self.speed < 4 {
+        if self.speed < 6 {
             return None;
         }
         let (c, degree) = (&self.coefficients, self.coefficients.len() - 1);

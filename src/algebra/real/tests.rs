@@ -86,3 +86,22 @@ fn roots_are_refined_to_many_digits() {
     assert!(roots[1].width_magnitude() < -19_990 && contains(&roots[1].square(), &Integer::from(2).into()));
     assert!(real_roots(&integers(&[5]), 10).is_empty());
 }
+
+#[test]
+fn products_of_polynomials_and_balls_contain_the_exact_ones() {
+    let mut rng = Rng::with_seed(4);
+    for _ in 0..200 {
+        let [a, b] = [(); 2].map(|()| (0..rng.usize(1..6)).map(|_| random_rational(&mut rng)).collect::<Vec<_>>());
+        let precision = rng.u32(8..300);
+        let [left, right] =
+            [&a, &b].map(|x| x.iter().map(|c| Interval::from_rational(c, precision)).collect::<Vec<_>>());
+        for (k, enclosure) in convolve(&left, &right).iter().enumerate() {
+            let terms = a.iter().enumerate().filter_map(|(i, x)| Some(x * b.get(k.checked_sub(i)?)?));
+            assert!(contains(enclosure, &terms.sum()), "{a:?} {b:?} {precision}");
+        }
+        let [x, y] = [&left[0], &right[0]].map(Ball::from);
+        let ball = x.times(&y).minus(&x.multiple(3)).plus(&Ball::from(a[0].numer()));
+        let exact = &a[0] * &b[0] - a[0].multiple(3) + a[0].numer();
+        assert!(contains(&ball.to_interval().unwrap(), &exact), "{a:?} {b:?} {precision}");
+    }
+}

@@ -51,7 +51,7 @@ const HORIZON: f64 = 0.03;
 const SLANT: [f64; 2] = [0.5, 0.25];
 
 impl RealPlot {
-    pub(crate) fn new(trace: &Trace, is_reduced: bool) -> Self {
+    fn new(trace: &Trace, is_reduced: bool) -> Self {
         let n = trace.reduced.degree();
         let stations = || trace.components.iter().flatten();
         // The best chart keeps the curve furthest from its line at infinity. The last one wins a tie.
@@ -129,5 +129,26 @@ impl AffineChart {
         let values: Vec<f64> = others.map(|(i, x)| if i < self.degree { x / unit } else { x / unit / unit }).collect();
         let lean = values.get(2).copied().unwrap_or(0.0);
         (unit.abs() > HORIZON).then(|| [0, 1].map(|axis| (values[axis] + SLANT[axis] * lean) * self.scales[axis]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::{AnalyseRequest, analyse};
+
+    #[test]
+    fn plotted_points_satisfy_the_equation_in_the_labelled_chart() {
+        let check = |text: &str, axes: [&str; 2], residual: fn(f64, f64) -> f64| {
+            let analysis = analyse(&AnalyseRequest::new(text), Control::default()).unwrap();
+            let plot = real_plot(&analysis, Control::default()).unwrap().unwrap();
+            assert_eq!(plot.axes, axes, "{text}: {}", plot.chart);
+            let points: Vec<[f64; 2]> = plot.components.iter().flatten().filter_map(|sample| sample.point).collect();
+            assert!(points.len() > 50 && points.iter().all(|&[x, y]| residual(x, y).abs() < 1e-6), "{text}");
+            let [component, sample] = plot.delta;
+            assert!((plot.components[component][sample].log_ratio - analysis.real.log_delta.unwrap()).abs() < 1e-8);
+        };
+        check("3x^3 + 4y^3 + 5z^3", ["x", "y"], |x, y| 3.0 * x.powi(3) + 4.0 * y.powi(3) + 5.0);
+        check("y^2 = -34x^4 + 2z^4", ["x", "y"], |x, y| y * y + 34.0 * x.powi(4) - 2.0);
     }
 }
