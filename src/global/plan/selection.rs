@@ -1,0 +1,150 @@
+//! The best few choices of a class at each prime.
+//!
+//! First comes the best product of a cover at each prime. Where the tuples are few enough, all sets of them are searched.
+
+use std::collections::BTreeMap;
+
+use super::cover::{Cover, TOLERANCE};
+use crate::control::{Control, Stopped};
+
+/// The steps allowed for one count of classes at one prime, and for all primes together.
+const EFFORT_AT_A_PRIME: usize = 2_000_000;
+const JOINT_EFFORT: usize = 30_000_000;
+/// The most entries in the table of all primes together.
+const JOINT_ENTRIES: usize = 2_000_000;
+
+/// What each class at one prime costs a point of each special class.
+pub type Table = Vec<Vec<f64>>;
+
+/// How far a choice of models is known to be the best, for the share of the finite places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Optimality {
+    /// No set of the allowed size has a smaller share.
+    Proved,
+    /// No product of a set of classes at each prime has.
+    AmongProducts,
+    /// It is the best that a greedy search with limited backtracking found.
+    Greedy,
+}
+
+/// A class at each prime, with the least and greatest cost of the points that are left to it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Choice {
+    pub classes: Vec<usize>,
+    pub costs: [f64; 2],
+}
+
+/// The best product of each size up to `limit` that is better than all smaller ones, by ascending size.
+pub struct Products {
+    pub by_size: Vec<Product>,
+    proved: bool,
+}
+
+#[derive(Clone)]
+pub struct Product {
+    pub size: usize,
+    pub radius: f64,
+    /// The chosen classes at each prime.
+    factors: Vec<Vec<usize>>,
+}
+
+impl Products {
+    pub fn new(tables: &[Table], limit: usize, control: Control) -> Result<Self, Stopped> {
+        let (mut by_size, mut proved) = (vec![Product { size: 1, radius: 0.0, factors: Vec::new() }], true);
+        for table in tables {
+            let mut covers = vec![Cover::centre(table)];
+            for count in 2..=limit.min(table[0].len()) {
+                control.tick("Choosing models", None)?;
+                let cover = if count == table[0].len() { cheapest_rows(table) } else { covers[count - 2].clone() };
+                covers.push(cover.improve(table, count, EFFORT_AT_A_PRIME, control)?);
+            }
+            proved &= covers.iter().all(|cover| cover.proved);
+            let mut best: BTreeMap<usize, Product> = BTreeMap::new();
+            for (product, cover) in by_size.iter().flat_map(|product| covers.iter().map(move |cover| (product, cover)))
+            {
+                let (size, radius) = (product.size * cover.rows.len(), product.radius + cover.radius);
+                if size <= limit && best.get(&size).is_none_or(|other| radius < other.radius - TOLERANCE) {
+                    let factors = [&product.factors[..], std::slice::from_ref(&cover.rows)].concat();
+                    best.insert(size, Product { size, radius, factors });
+                }
+            }
+            by_size = best.into_values().collect();
+            by_size.dedup_by(|larger, smaller| larger.radius >= smaller.radius - TOLERANCE);
+        }
+        Ok(Self { by_size, proved })
+    }
+
+    /// The best set of at most `count` choices, for a count within the limit.
+    pub fn select(
+        &self,
+        tables: &[Table],
+        count: usize,
+        control: Control,
+    ) -> Result<(Vec<Choice>, Optimality), Stopped> {
+        let product = self.by_size.iter().rfind(|product| product.size <= count).unwrap_or(&self.by_size[0]);
+        let parts = tables.iter().zip(&product.factors).map(|(table, rows)| share_out(table, rows));
+        let choices = parts.fold(vec![Choice { classes: Vec::new(), costs: [0.0; 2] }], |choices, part| {
+            let extend = |choice: &Choice, &(row, [lower, upper]): &(usize, [f64; 2])| Choice {
+                classes: [&choice.classes[..], &[row]].concat(),
+                costs: [choice.costs[0] + lower, choice.costs[1] + upper],
+            };
+            pairs(&choices, &part, extend)
+        });
+        let alone = tables.iter().filter(|table| table[0].len() > 1).count() == 1;
+        if count == 1 || product.radius < TOLERANCE || alone && self.proved {
+            return Ok((choices, Optimality::Proved));
+        }
+        let fallback = if self.proved { Optimality::AmongProducts } else { Optimality::Greedy };
+        let Some((tuples, table)) = joint_table(tables) else { return Ok((choices, fallback)) };
+        let start = Cover { rows: Vec::new(), radius: product.radius, proved: false };
+        let cover = start.improve(&table, count, JOINT_EFFORT, control)?;
+        if cover.rows.is_empty() {
+            return Ok((choices, if cover.proved { Optimality::Proved } else { fallback }));
+        }
+        let choices = share_out(&table, &cover.rows)
+            .into_iter()
+            .map(|(row, costs)| Choice { classes: tuples[row].clone(), costs });
+        Ok((choices.collect(), if cover.proved { Optimality::Proved } else { Optimality::Greedy }))
+    }
+}
+
+/// The cheapest row for each column.
+fn cheapest_rows(table: &Table) -> Cover {
+    let all: Vec<usize> = (0..table.len()).collect();
+    Cover::new(table, share_out(table, &all).into_iter().map(|(row, _)| row).collect())
+}
+
+/// Leaves each column to its cheapest row. Returns the rows that get one, with the range of their costs.
+fn share_out(table: &Table, rows: &[usize]) -> Vec<(usize, [f64; 2])> {
+    let mut shares: BTreeMap<usize, [f64; 2]> = BTreeMap::new();
+    let cheapest = |column: usize| rows.iter().map(|&row| (row, table[row][column])).min_by(|a, b| a.1.total_cmp(&b.1));
+    for (row, cost) in (0..table[0].len()).filter_map(cheapest) {
+        let range = shares.entry(row).or_insert([cost; 2]);
+        *range = [range[0].min(cost), range[1].max(cost)];
+    }
+    shares.into_iter().collect()
+}
+
+/// The tuples of classes that could be in a best set, and their costs for each tuple of special classes.
+fn joint_table(tables: &[Table]) -> Option<(Vec<Vec<usize>>, Table)> {
+    let (mut tuples, mut joint) = (vec![Vec::new()], vec![vec![0.0]]);
+    for table in tables {
+        if table.len().saturating_mul(table.len()) > 8 * JOINT_ENTRIES {
+            return None;
+        }
+        let beats =
+            |a: usize, b: usize| table[a].iter().zip(&table[b]).all(|(x, y)| x <= y) && (a < b || table[a] != table[b]);
+        let rows: Vec<usize> =
+            (0..table.len()).filter(|&row| !(0..table.len()).any(|other| beats(other, row))).collect();
+        if (joint.len() * joint[0].len()).saturating_mul(rows.len() * table[0].len()) > JOINT_ENTRIES {
+            return None;
+        }
+        tuples = pairs(&tuples, &rows, |tuple, &row| [&tuple[..], &[row]].concat());
+        joint = pairs(&joint, &rows, |costs, &row| pairs(costs, &table[row], |a, b| a + b));
+    }
+    Some((tuples, joint))
+}
+
+fn pairs<A, B, C>(left: &[A], right: &[B], join: impl Fn(&A, &B) -> C) -> Vec<C> {
+    left.iter().flat_map(|a| right.iter().map(|b| join(a, b)).collect::<Vec<_>>()).collect()
+}
