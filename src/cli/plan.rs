@@ -78,7 +78,7 @@ fn inequality(bounds: Bounds, middle: &str) -> String {
 
 fn model_lines(name: &str, planned: &PlannedModel) -> Vec<String> {
     let mut lines = vec![
-        format!("\n{name}: {}", notation::model(&planned.model.coefficients, Syntax::Text)),
+        format!("\n{name}: {}", notation::model(&planned.model.coefficients, Syntax::Text).replace('\n', ", ")),
         format!("  matrix to the input: {}", notation::matrix(&planned.matrix, Syntax::Text)),
         format!("  {}", inequality(planned.bounds, &format!("h(P) - h_E/{}", 2 * planned.model.degree))),
     ];

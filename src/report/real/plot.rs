@@ -149,6 +149,6 @@ mod tests {
             assert!((plot.components[component][sample].log_ratio - analysis.real.log_delta.unwrap()).abs() < 1e-8);
         };
         check("3x^3 + 4y^3 + 5z^3", ["x", "y"], |x, y| 3.0 * x.powi(3) + 4.0 * y.powi(3) + 5.0);
-        check("y^2 = -34x^4 + 2z^4", ["x", "y"], |x, y| y * y + 34.0 * x.powi(4) - 2.0);
+        check("[2, 4, 3, 1, -2]", ["z", "y"], |z, y| y * y - (2.0 + z * (4.0 + z * (3.0 + z * (1.0 - 2.0 * z)))));
     }
 }
