@@ -100,19 +100,33 @@ fn image(model: &Model, point: &[Integer]) -> Result<(Curve, Point), Error> {
     Ok((Curve::from_integers(model.invariants().a).ok_or_else(fault)?, model.image(point)))
 }
 
-/// Searches the models side by side, to heights that answer to the same ĥ, and tells the plan if it was stopped.
+impl Plan {
+    /// How far to search each model of the set in this round. The heights answer to the same ĥ, up to the ranges' ends.
+    pub(crate) fn round_heights(&self, round: u32) -> Vec<u128> {
+        let widest = self.set.iter().map(|planned| planned.bounds.upper).fold(f64::NEG_INFINITY, f64::max);
+        // Each round costs about six times the one before.
+        let level = 5.0 + 0.9 * (self.input.degree - 1) as f64 * f64::from(round) - widest;
+        self.set
+            .iter()
+            .map(|planned| ((level + planned.bounds.upper).exp() as u128).min(planned.last_height()))
+            .collect()
+    }
+}
+
+impl PlannedModel {
+    fn last_height(&self) -> u128 {
+        self.range.as_ref().and_then(|range| range.upper.parse().ok()).unwrap_or(u128::MAX)
+    }
+}
+
+/// Searches the models side by side, and tells the plan if it was stopped.
 pub(super) fn search_set(plan: &mut Plan, control: Control) -> Result<Vec<SearchedModel>, Error> {
     let mut searched = vec![SearchedModel { points: Vec::new(), complete: "0".to_owned() }; plan.set.len()];
-    let widest = plan.set.iter().map(|planned| planned.bounds.upper).fold(f64::NEG_INFINITY, f64::max);
     let mut complete = vec![0; plan.set.len()];
-    // Each round costs about six times the one before.
-    let growth = 0.9 * (plan.input.degree - 1) as f64;
     for round in 0.. {
         let mut is_exhausted = true;
-        for (i, planned) in plan.set.iter().enumerate() {
-            let last = planned.range.as_ref().and_then(|range| range.upper.parse().ok()).unwrap_or(u128::MAX);
-            let height = ((5.0 + growth * f64::from(round) + planned.bounds.upper - widest).exp() as u128).min(last);
-            is_exhausted &= height == last;
+        for (i, (planned, height)) in plan.set.iter().zip(plan.round_heights(round)).enumerate() {
+            is_exhausted &= height == planned.last_height();
             if height <= complete[i] {
                 continue;
             }
