@@ -1,0 +1,137 @@
+// The built page in Chromium, served from loopback.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { chromiumPath } from "../scripts/chromium.js";
+import { serve } from "../scripts/static-server.js";
+import { cases, figure, median, paper, root, splitPolygon, tamagawa, time } from "./measure.js";
+
+/** @typedef {import("./measure.js").Row} Row */
+/** @typedef {import("playwright-core").Page} Page */
+
+/**
+ * Gives a benchmark a blank page in a new browser, and the site's address.
+ * @param {(page: Page, url: string) => Promise<Row[]>} body
+ * @returns {() => Promise<Row[]>}
+ */
+function inChromium(body) {
+  return async () => {
+    const [browser, site] = await Promise.all([chromium.launch({ executablePath: chromiumPath() }), serve(`${root}dist`, 0)]);
+    try {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      await page.addInitScript(() => {
+        // The moment at which the page first satisfies a condition, with no job running.
+        /** @type {any} */ (window).whenShown = (/** @type {() => boolean} */ holds) =>
+          new Promise((resolve) => {
+            const observer = new MutationObserver(() => {
+              if (document.querySelector(".running") || !holds()) return;
+              observer.disconnect();
+              resolve(performance.now());
+            });
+            observer.observe(document, { subtree: true, childList: true, characterData: true });
+          });
+        /** @type {any} */ (window).arrival = /** @type {any} */ (window).whenShown(() => !!document.querySelector(".graph [data-vertex]"));
+      });
+      await new Promise((resolve) => setTimeout(resolve, 2000));
+      return await body(page, site.url);
+    } finally {
+      await browser.close();
+      site.close();
+    }
+  };
+}
+
+/**
+ * Opens the page, and returns the seconds until its first example is drawn.
+ * @param {Page} page
+ * @param {string} url
+ */
+async function arrive(page, url) {
+  await page.goto(url);
+  return (await page.evaluate(() => /** @type {any} */ (window).arrival)) / 1000;
+}
+
+const load = inChromium(async (page, url) => {
+  /** @type {Set<string>} */
+  const files = new Set();
+  page.on("request", (request) => request.url().startsWith(url) && files.add(request.url().slice(url.length) || "index.html"));
+  const seconds = await arrive(page, url);
+  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${root}dist/${file}`), { level: 9 }).length, 0);
+  return [
+    { work: "first load, gzipped", target: "under 1 MB", measured: `${figure(bytes / 1e6)} MB`, met: bytes < 1e6 },
+    { work: "the first example drawn, from loopback", target: "within 1 s", measured: time(seconds), met: seconds < 1 },
+  ];
+});
+
+const typing = inChromium(async (page, url) => {
+  await arrive(page, url);
+  const times = [];
+  for (const name of ["C2", "C3", "C4", "C2", "C3", "C4"]) {
+    await page.waitForTimeout(500);
+    times.push(await page.evaluate(async (text) => {
+      const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("model"));
+      const shown = () => [".inequality .lower", ".graph"].map((selector) => document.querySelector(selector)?.innerHTML);
+      const before = shown();
+      const done = /** @type {any} */ (window).whenShown(() => shown().every((now, i) => now && now !== before[i]));
+      const start = performance.now();
+      box.value = text;
+      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      return ((await done) - start) / 1000;
+    }, paper(`Fisher-Sills 5.2 ${name}`)));
+  }
+  const measured = times.slice(3).map(time).join(", ");
+  return [{ work: "last keystroke to bounds and graph, C₂, C₃, C₄ of Fisher–Sills §5.2", target: "under 100 ms", measured, met: Math.max(...times.slice(3)) < 0.1 }];
+});
+
+const polygon = inChromium(async (page, url) => {
+  await arrive(page, url);
+  await page.waitForTimeout(500);
+  const [seconds, blocked] = await page.evaluate(async (model) => {
+    let longest = 0;
+    new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
+    const done = /** @type {any} */ (window).whenShown(() => document.querySelectorAll(".graph [data-vertex]").length >= 446);
+    const start = performance.now();
+    location.hash = `model=${encodeURIComponent(model)}&place=3&whole=1`;
+    await done;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const end = performance.now();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    return [(end - start) / 1000, longest / 1000];
+  }, splitPolygon(20));
+  return [
+    { work: "the 446 classes of split I₂₀, computed, laid out and drawn", target: "under 1 s", measured: time(seconds), met: seconds < 1 },
+    { work: "the page's longest task meanwhile", target: "50 ms", measured: blocked ? time(blocked) : "under 50 ms", met: !blocked },
+  ];
+});
+
+const wasm = inChromium(async (page, url) => {
+  await arrive(page, url);
+  await page.addScriptTag({ url: `${url}worker.js` });
+  await page.evaluate("wasm_bindgen({ module_or_path: 'worker_bg.wasm' }).then(() => {})");
+  const search = (/** @type {string} */ name, /** @type {string} */ height) => {
+    const model = paper(`Fisher-Sills Example 5.1 ${name}`);
+    return { job: "search", request: { model, height }, words: ["--height", height, model] };
+  };
+  const { model3, model4 } = cases("combine").find(({ name }) => name === "409248ct1") ?? {};
+  const works = {
+    "quartic search to 10⁶": search("C2", "1000000"),
+    "cubic search to 10⁶": search("C3", "1000000"),
+    "quadric search to 10⁹": search("C4", "1000000000"),
+    "12-descent on 409248ct1": { job: "combine", request: { models: [model3, model4] }, words: ["--", model3, model4] },
+  };
+  const rows = [];
+  for (const [work, { job, request, words }] of Object.entries(works)) {
+    const call = `wasm_bindgen.run(${JSON.stringify(job)}, ${JSON.stringify(JSON.stringify(request))})`;
+    const [inBrowser, natively] = [[], []].map(() => /** @type {number[]} */ ([]));
+    for (let round = 0; round < 3; round++) {
+      inBrowser.push(await page.evaluate(`(() => { const start = performance.now(); ${call}; return (performance.now() - start) / 1000; })()`));
+      natively.push(tamagawa(job, words).seconds);
+    }
+    const ratio = median(inBrowser) / median(natively);
+    const measured = `${time(median(inBrowser))}; native ${time(median(natively))}; ${figure(ratio)} times`;
+    rows.push({ work: `${work} in Chromium, one core`, target: "2.5 times native", measured, met: ratio <= 2.5 });
+  }
+  return rows;
+});
+
+export const browser = { load, typing, polygon, wasm };
