@@ -43,7 +43,7 @@ pub struct Graph {
     pub kodaira: String,
     /// The fibre to which each vertex's `view` refers.
     pub fibre: Fibre,
-    /// The number of classes in the whole graph, where it is known.
+    /// The number of classes in the whole graph, unless the model has positive level and so stands alone.
     pub classes: Option<u64>,
     /// Whether every class is listed, or only the skeleton of paths from vertex 0 to the special classes.
     pub complete: bool,

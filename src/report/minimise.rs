@@ -133,7 +133,7 @@ impl Minimisation {
 }
 
 /// Why a minimal model has positive level.
-pub(crate) fn obstruction(p: &Prime) -> String {
+pub(crate) fn obstruction(p: &impl std::fmt::Display) -> String {
     format!(
         "The curve has no point over any unramified extension of the {p}-adic numbers, and so no model of level 0 \
          (Cremona–Fisher–Stoll, Theorem 3.5)."

@@ -4,14 +4,18 @@ use super::document::Document;
 use super::summary::{caveats, input};
 use super::{Format, laid_out};
 use crate::notation;
-use crate::report::{Graph, LocalSolubility, Solubility};
+use crate::report::{Graph, LocalSolubility, Solubility, obstruction};
 
 pub fn graph(graph: &Graph, format: Format) -> String {
     laid_out(graph, format, |document| {
         document.field("Prime", &graph.p);
         document.field("Kodaira symbol", &document.math(notation::kodaira(&graph.kodaira, document.syntax)));
-        document.field("Classes", &graph.vertices.len().to_string());
-        document.field("Edges", &(graph.edges.len() / 2).to_string());
+        if let Some(classes) = graph.classes {
+            document.field("Classes", &classes.to_string());
+            document.field("Edges", &(graph.edges.len() / 2).to_string());
+        } else {
+            document.sentence("Classes", &format!("{} The minimal model is listed alone.", obstruction(&graph.p)));
+        }
         let mut neighbours = vec![Vec::new(); graph.vertices.len()];
         graph.edges.iter().for_each(|edge| neighbours[edge.from].push(format!("{} ({})", edge.to, edge.r#type)));
         let (mut shapes, mut models) = (Vec::new(), Vec::new());
