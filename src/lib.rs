@@ -3,6 +3,8 @@
 //! The public interface is [`report`]: requests in, serialisable answers out.
 
 #![warn(missing_docs)]
+// The page and the command line each use only part of the rest, so what is unused is judged with both built.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod algebra;
 mod control;

@@ -7,4 +7,4 @@ pub mod plan;
 
 pub use analysis::Analysed;
 pub use bounds::{cofactor_share, prime_share, sum_of_shares};
-pub use minimise::{Minimised, Stage, minimise, minimise_at};
+pub use minimise::{Minimised, minimise, minimise_at};

@@ -15,8 +15,8 @@ mod view;
 mod walk;
 
 pub use fibre::Fibre;
-pub use graph::{Class, ClassGraph, Extent, GraphError};
-pub use minimise::{MinimalModel, Move, minimise};
+pub use graph::{ClassGraph, Extent, GraphError};
+pub use minimise::{MinimalModel, minimise};
 pub use point::local_point;
 pub use sublattice::saturate;
 pub use survey::{Survey, SurveyError};

@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::Component;
 use crate::algebra::finite_field::{Element, FiniteField, NeedsExtension, Subspace, common_roots};
-use crate::algebra::{Form, Integer, Ring};
+use crate::algebra::{Form, Integer};
 use crate::model::Model;
 
 /// A model's equations mod p².
