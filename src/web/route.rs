@@ -1,5 +1,6 @@
 //! Keeps the [`Address`] and the browser's history in step.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::EventListener;
@@ -13,7 +14,10 @@ use super::content::{gallery, lessons};
 /// The current address, and the way to change it.
 #[derive(Clone, PartialEq)]
 pub struct Route {
+    /// The address as of this render.
     address: Rc<Address>,
+    /// The address as of now, which differs for a handler or timer that has outlived its render.
+    latest: Rc<RefCell<Rc<Address>>>,
     show: UseStateSetter<Rc<Address>>,
 }
 
@@ -28,7 +32,7 @@ impl std::ops::Deref for Route {
 impl Route {
     /// A copy of the address, to change.
     pub fn here(&self) -> Address {
-        (*self.address).clone()
+        (**self.latest.borrow()).clone()
     }
 
     pub fn model(&self) -> &str {
@@ -52,11 +56,11 @@ impl Route {
     }
 
     fn navigate(&self, address: Address, record: Record) {
-        let address = completed(address);
-        if address != *self.address {
+        let address = Rc::new(completed(address));
+        if address != self.latest.replace(address.clone()) {
             // Browsers may refuse a very long address or a sandboxed frame's; the page goes on without it.
             let _ = window().history().map(|history| record(&history, &JsValue::NULL, "", Some(&address.to_string())));
-            self.show.set(Rc::new(address));
+            self.show.set(address);
         }
     }
 }
@@ -83,12 +87,16 @@ fn located() -> Rc<Address> {
 #[hook]
 pub fn use_history() -> Route {
     let address = use_state_eq(located);
-    let show = address.setter();
+    let latest = use_mut_ref(|| (*address).clone());
+    let route = Route { address: (*address).clone(), latest: latest.clone(), show: address.setter() };
     use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "popstate", move |_| show.set(located()));
+        let listener = EventListener::new(&window(), "popstate", move |_| {
+            latest.replace(located());
+            address.set(latest.borrow().clone());
+        });
         move || drop(listener)
     });
-    Route { address: (*address).clone(), show: address.setter() }
+    route
 }
 
 #[hook]

@@ -48,6 +48,13 @@ pageTest("five numbers are a quartic, and one click makes them a-invariants", as
   await page.locator(".alternative").click();
   await settled(page);
   assert.match(await text(page, ".summary"), /Conductor14Locally/);
+
+  // As a quartic, these have a repeated root.
+  await enter(page, "0, 0, 1, -1, 0");
+  assert.match(await text(page, ".refusal"), /singular/);
+  await page.locator(".alternative").click();
+  await settled(page);
+  assert.match(await text(page, ".summary"), /Conductor37Locally/);
 });
 
 pageTest("the examples of Cremona–Fisher–Stoll §7 are shown before and after, and replayed", async (page, url) => {

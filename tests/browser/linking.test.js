@@ -128,6 +128,8 @@ pageTest("the slider grows the graph as in Sills' table", async (page, url) => {
   await settled(page);
   assert.equal(await addressed(page, "polygon"), "4,20,0,5");
   assert.equal(await page.locator(".graph [data-vertex]").count(), 446);
+  const box = await page.locator(".graph .picture").boundingBox();
+  assert(box && box.width > 600 && box.y + box.height <= 900, JSON.stringify(box));
 });
 
 pageTest("a class is compared with the model", async (page, url) => {

@@ -156,10 +156,10 @@ const MINIMAL_MODELS: &[Slide] = &[
     ),
     Slide(
         PENTAGON,
-        "",
-        "Five classes are special: each gives nearly all its degree to one side. The paths to them have the lengths \
-         written on the pentagon, the Tamagawa distances. A class in the middle is near them all, and has the best \
-         upper bound.",
+        "figure=graph&brackets=1",
+        "Each bracket lists the sides that its class shows. The five squares are special: they give all or nearly all \
+         their degree to one side. The lengths of the paths to them are the Tamagawa distances, so the starred class \
+         in the middle has the best upper bound.",
     ),
     Slide(
         PENTAGON,

@@ -16,6 +16,15 @@ const SHELVES: [(Option<usize>, &str); 4] = [
     (None, "Kodaira fibres"),
 ];
 
+/// A Kodaira symbol, or a row of Fisher–Sills, Lemmas 2.6–2.8, which is set in the same way.
+fn symbol(plate: &Plate) -> Html {
+    if plate.symbol == "smooth" {
+        html! { "Smooth" }
+    } else {
+        kodaira(&plate.symbol)
+    }
+}
+
 #[component]
 pub fn Atlas() -> Html {
     let route = use_route();
@@ -26,7 +35,7 @@ pub fn Atlas() -> Html {
         html! {
             <a class="tile plate" href={address.to_string()}>
                 {markup(plate.svg.clone())}
-                <h3>{if plate.degree.is_some() { html! { {&plate.symbol} } } else { kodaira(&plate.symbol) }}</h3>
+                <h3>{symbol(plate)}</h3>
                 <p>{sentence(&plate.caption)}</p>
             </a>
         }

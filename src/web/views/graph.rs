@@ -1,5 +1,7 @@
 //! The graph of classes, with its filters and views.
 
+use std::rc::Rc;
+
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
@@ -29,7 +31,7 @@ pub fn GraphCard(Props { classes, selected, choose, children }: &Props) -> Html 
     let alone = use_context::<Only>().is_some_and(|only| only.0.is_some());
     let (angles, rotate) = use_angles(&route);
     let angles = angles.filter(|_| classes.layout.angles().is_some());
-    let shape = |width: f64| if width > 600.0 || (alone && width > 420.0) { 0.66 } else { 0.88 };
+    let shape = |width: f64| if width > 600.0 || (alone && width > 420.0) { 0.66 } else { 0.85 };
     let options = GraphOptions {
         selected: Some(*selected),
         hidden_types: route.list(Key::Hide),
@@ -76,16 +78,16 @@ fn use_angles(route: &Route) -> (Option<[f64; 2]>, Callback<[f64; 2]>) {
     let redraw = use_force_update();
     let resting = <[f64; 2]>::try_from(route.list(Key::Turn)).ok().filter(|angles| (angles[0] + angles[1]).is_finite());
     let now = turning.borrow().as_ref().map(|turning| turning.0).or(resting);
-    let latest = use_mut_ref(|| route.clone());
-    *latest.borrow_mut() = route.clone();
+    let route = route.clone();
     let rotate = move |by: [f64; 2]| {
         let from = turning.borrow().as_ref().map(|turning| turning.0).or(resting).unwrap_or_default();
         let angles = [from[0] + by[0], from[1] + by[1]];
-        let (latest, ended) = (latest.clone(), turning.clone());
+        let (route, ended) = (route.clone(), Rc::downgrade(&turning));
         let rest = Timeout::new(250, move || {
-            let route = latest.borrow().clone();
             route.amend(route.here().with(Key::Turn, rounded(&angles)));
-            ended.take();
+            if let Some(turning) = ended.upgrade() {
+                turning.take();
+            }
         });
         turning.replace(Some((angles, rest)));
         redraw.force_update();

@@ -102,17 +102,16 @@ fn use_draft(route: &Route, field: Key) -> (String, Callback<InputEvent>) {
         typed: bool,
         timer: Option<Timeout>,
     }
-    let (typing, latest) = (use_mut_ref(Typing::default), use_mut_ref(|| route.clone()));
-    *latest.borrow_mut() = route.clone();
+    let (typing, route) = (use_mut_ref(Typing::default), route.clone());
     let text = route.get(field).unwrap_or_default();
     if typing.borrow().seen != text {
         *typing.borrow_mut() = Typing { draft: text.to_owned(), seen: text.to_owned(), ..Typing::default() };
     }
     let draft = typing.borrow().draft.clone();
     let oninput = move |event: InputEvent| {
-        let (state, latest) = (typing.clone(), latest.clone());
+        let (state, route) = (typing.clone(), route.clone());
         let take = move || {
-            let (route, state) = (latest.borrow().clone(), &mut *state.borrow_mut());
+            let state = &mut *state.borrow_mut();
             let address = route.here().with(field, &state.draft);
             if state.typed {
                 route.amend(address)

@@ -37,8 +37,9 @@ pub fn Prime(Props { model, p, place, whole }: &Props) -> Html {
     let hovered = use_state_eq(|| None::<String>);
     let dead_end = use_state_eq(|| None::<(String, &'static str)>);
 
-    // With no analysis to fall back on, the last graph stays until the next is there.
-    let classes = if place.is_some() { work.current() } else { work.shown.as_ref() };
+    // The last graph stays until the next is there if it is of the same classes, or there is nothing else to show.
+    let fits = |graph: &Graph| graph.p == *p && graph.vertices[0].model.to_string() == *model;
+    let classes = work.shown.as_ref().filter(|classes| !work.outdated || place.is_none() || fits(&classes.graph));
     let index = |name: Option<&str>| classes?.names.iter().position(|known| Some(known.as_str()) == name);
     let selected = index(route.get(Key::Class)).unwrap_or(0);
     let shown = index(hovered.as_deref()).unwrap_or(selected);
@@ -99,7 +100,12 @@ pub fn Prime(Props { model, p, place, whole }: &Props) -> Html {
                     <SelectedClass classes={classes.clone()} {selected}/>
                 </GraphCard>
             } else {
-                <Card name="graph" title={term(glossary::GRAPH, "Graph of classes")}>{status(&work.status)}</Card>
+                <Card name="graph" title={term(glossary::GRAPH, "Graph of classes")}>
+                    {status(&work.status)}
+                    if route.flag(Key::Whole) {
+                        <button onclick={route.on(|address| address.without(Key::Whole))}>{"Show the skeleton"}</button>
+                    }
+                </Card>
             }
             if let Some(seen) = seen {
                 <ShownClass {seen} {follow} class={shown} preview={shown != selected}>

@@ -62,8 +62,7 @@ pub fn ShownClass(Props { seen, class, preview, follow, children }: &Props) -> H
         }
     });
     let reduction_title = html! { <>{term(glossary::REDUCTION, "Reduction")}{format!(" mod {}", seen.p)}{whose}</> };
-    let split = seen.fibre.split.map(|split| if split { ", split" } else { ", non-split" });
-    let fibre_title = html! { <>{term(glossary::FIBRE, "Special fibre")}{" "}{kodaira(&seen.kodaira)}{split}</> };
+    let fibre_title = html! { <>{term(glossary::FIBRE, "Special fibre")}{" "}{kodaira(&seen.kodaira)}</> };
     html! {
         <div class="seen">
             <Card name="reduction" title={reduction_title} figure={reduction.clone()}>

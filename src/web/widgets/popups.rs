@@ -20,11 +20,7 @@ pub fn menu(label: &str, items: Html) -> Html {
 pub fn Popups() -> Html {
     let explained = use_state_eq(|| None::<Element>);
     let set = explained.setter();
-    let follow = Callback::from(move |event: Event| {
-        if closest(&event, ".tooltip").is_none() {
-            set.set(closest(&event, "[aria-description]"));
-        }
-    });
+    let follow = Callback::from(move |event: Event| set.set(closest(&event, "[aria-description]")));
     use_window_event("mouseover", follow.clone());
     use_window_event("focusin", follow);
 
@@ -33,7 +29,7 @@ pub fn Popups() -> Html {
         let key = browser::key(&event);
         if key.as_ref().is_none_or(|key| key == "Escape") {
             set.set(closest(&event, ".term").filter(|_| key.is_none()));
-            let in_use = closest(&event, ".menu").filter(|_| key.is_none());
+            let in_use = closest(&event, ".menu").filter(|_| key.is_none() && closest(&event, ".recent").is_none());
             for menu in document().body().iter().flat_map(|body| select_all(body, ".menu[open]")) {
                 if Some(&menu) != in_use.as_ref() {
                     let _ = menu.remove_attribute("open");
