@@ -42,6 +42,18 @@ pageTest("LaTeX is read, a broken model is marked, HTML stays text, and the page
   assert.deepEqual(await bounds(page), ["−2.80610", "2.44241"]);
 });
 
+pageTest("an empty box offers a sample of each notation, and each is read", async (page, url) => {
+  await open(page, `${url}#model=`);
+  const count = await page.locator(".samples button").count();
+  assert(count > 4);
+  for (let sample = 0; sample < count; sample++) {
+    await enter(page, "");
+    await page.locator(".samples button").nth(sample).click();
+    await settled(page);
+    assert.equal(await page.locator(".inequality").count(), 1, await page.locator("#model").inputValue());
+  }
+});
+
 pageTest("five numbers are a quartic, and one click makes them a-invariants", async (page, url) => {
   await open(page, url + fragment({ model: "1, 0, 1, 4, -6" }));
   assert.match(await text(page, ".reading"), /quartic/);
@@ -94,13 +106,15 @@ pageTest("a local point satisfies the equation, and an insoluble place has its c
   assert((await page.locator(".trail li").count()) > 0);
 });
 
-// The discriminant of y² = x⁴ + kz⁴ is 2¹² k³, and this k is the product of two Mersenne primes.
-const [first, second] = [2n ** 107n - 1n, 2n ** 127n - 1n];
-const unfactorable = `y^2 = x^4 + ${first * second}z^4`;
+// The discriminant of y² + xy = x³ + k is −k(1 + 432k). Here k is a product of two primes, and 1 + 432k is prime.
+const [first, second] = [2n ** 89n - 1n, 1000000000000000000000003931n];
+const unfactorable = `y^2 + x y = x^3 + ${first * second}`;
 
 pageTest("an unfactored cofactor is owned up to, until the user gives a prime", async (page, url) => {
+  // The whole effort at factoring is spent first.
+  page.setDefaultTimeout(180_000);
   await open(page, url + fragment({ model: unfactorable }));
-  assert.match(await text(page, ".summary"), /Conductorunknown.*is unfactored/);
+  assert.match(await text(page, ".summary"), /Conductorunknown.*is unfactored.*If it is squarefree/);
   await page.locator("#primes").fill(String(first));
   await page.keyboard.press("Enter");
   await settled(page);

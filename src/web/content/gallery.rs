@@ -271,3 +271,13 @@ const KODAIRA: &[Example] = &[
         note: "Ten classes, though the Tamagawa number is 1.",
     },
 ];
+
+/// A sample of each way to write a model.
+pub const NOTATIONS: &[(&str, &str)] = &[
+    ("A quartic", "2y^2 = x^4 - 17"),
+    ("A cubic", "u³ + v³ = 1729w³"),
+    ("Two quadrics", "x^2 + y^2 = z^2, x^2 + 6y^2 = w^2"),
+    ("LaTeX", r"$\frac{3}{5}x^{3} + \frac{4}{5}y^{3} + z^{3} = 0$"),
+    ("Magma", "GenusOneModel(3, [1, 1, 1, 0, 0, 0, 0, 0, 0, 5])"),
+    ("Coefficients", "[0, 0, 1, -5, -171, 78, 216, -106]"),
+];

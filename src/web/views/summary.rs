@@ -58,8 +58,8 @@ pub fn Summary(Props { analysis, whole, editable }: &Props) -> Html {
             </dl>
             if let Some(cofactor) = &analysis.cofactor {
                 <div class="cofactor">
-                    <p>{"The "}{term(glossary::COFACTOR, "cofactor")}{" "}<span class="number">{cofactor}</span>
-                        {" is unfactored."}</p>
+                    <p>{"The "}{term(glossary::COFACTOR, "cofactor")}{" "}{math("R")}{" = "}
+                        <span class="number">{cofactor}</span>{" is unfactored."}</p>
                     if let Some(bounds) = analysis.bounds_if_squarefree {
                         <p>{"If it is squarefree, then "}{inequality(bounds, degree)}</p>
                     }
@@ -92,8 +92,8 @@ fn argument(inside: Html) -> Html {
 }
 
 fn factored(analysis: &Analysis) -> String {
-    let powers = analysis.places.iter().map(|place| (&place.p, place.valuation));
-    let powers = powers.chain(analysis.cofactor.iter().map(|cofactor| (cofactor, 1)));
+    let powers = analysis.places.iter().map(|place| (place.p.as_str(), place.valuation));
+    let powers = powers.chain(analysis.cofactor.is_some().then_some(("R", 1)));
     notation::factored(analysis.model_discriminant.starts_with('-'), powers, Syntax::Text)
 }
 

@@ -8,8 +8,9 @@ use super::minimisation::Minimised;
 use super::summary::Summary;
 use crate::report::{AnalyseRequest, Analysis};
 use crate::web::address::{Address, Key};
+use crate::web::content::gallery::NOTATIONS;
 use crate::web::memory::Memory;
-use crate::web::route::use_route;
+use crate::web::route::{Route, use_route};
 use crate::web::tabs::Tab;
 use crate::web::widgets::status;
 use crate::web::work::{Shared, State, Work, use_job};
@@ -61,6 +62,8 @@ pub fn Workbench(Props { view }: &Props) -> Html {
                         <div class={classes!(dimmed)}>
                             <Summary analysis={analysis.clone()} whole={whole || work.outdated} editable=true/>
                         </div>
+                    } else if failed {
+                        {samples(&route)}
                     }
                 </div>
             } else {
@@ -76,5 +79,18 @@ pub fn Workbench(Props { view }: &Props) -> Html {
                 </div>
             }
         </>
+    }
+}
+
+fn samples(route: &Route) -> Html {
+    let sample = |&(name, text): &(&str, &'static str)| {
+        let onclick = route.on(move |address| address.with(Key::Model, text));
+        html! { <><span>{name}</span><button class="recent" {onclick}>{text}</button></> }
+    };
+    html! {
+        <section class="card">
+            <div class="heading"><h2>{"The box takes models like these"}</h2></div>
+            <div class="samples">{for NOTATIONS.iter().map(sample)}</div>
+        </section>
     }
 }
