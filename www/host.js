@@ -37,6 +37,9 @@ var tamagawaHost = (() => {
   // Download it beside the page's own code. A failure is reported by the first job.
   addEventListener("DOMContentLoaded", () => loadEngine().catch(() => {}));
 
+  const cores = () => navigator.hardwareConcurrency || 2;
+
+  // The last to finish is the first to be used again, since it remembers the factors of the latest model.
   /** @type {Worker[]} */
   const idle = [];
 
@@ -55,7 +58,7 @@ var tamagawaHost = (() => {
       over = true;
       if (!worker) return;
       worker.onmessage = worker.onerror = null;
-      if (reusable && idle.length < 3) idle.push(worker);
+      if (reusable && idle.length < cores() + 2) idle.push(worker);
       else worker.terminate();
       worker = undefined;
     };
@@ -127,5 +130,5 @@ var tamagawaHost = (() => {
 
   const prefersDark = () => matchMedia("(prefers-color-scheme: dark)").matches;
 
-  return { asset, start, save, savePng, copy, prefersDark };
+  return { asset, start, save, savePng, copy, prefersDark, cores };
 })();

@@ -14,11 +14,12 @@ const VERSION: u32 = 1;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b',').remove(b'_');
 
 /// What a key describes. It is dropped when that changes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Scope {
     Page,
     Model,
     Place,
+    Curve,
 }
 
 macro_rules! keys {
@@ -61,8 +62,32 @@ keys! {
     Step = "step" in Place,
     /// The p-adic precision of a local point.
     Precision = "precision" in Page,
-    /// The second model of a comparison.
+    /// The second model of a comparison or a tower.
     Other = "other" in Page,
+    /// The size of coordinate up to which the model is searched.
+    Height = "height" in Model,
+    /// A rational point of the model, which the figures mark.
+    Point = "point" in Model,
+    /// The canonical height that a plan expects.
+    Expect = "expect" in Model,
+    /// The most models of a plan.
+    Models = "models" in Model,
+    /// `1` if the plan may take an unfactored cofactor to be squarefree.
+    Squarefree = "squarefree" in Model,
+    /// `1` to search the plan's models.
+    Search = "search" in Model,
+    /// An elliptic curve.
+    Curve = "curve" in Page,
+    /// Points of that curve, separated by semicolons.
+    Points = "points" in Curve,
+    /// A multiplier for each of those points.
+    Sum = "sum" in Curve,
+    /// The point whose coverings are shown, from 1; their sum comes last.
+    Over = "over" in Curve,
+    /// The height to which a 2-descent searches each covering.
+    Reach = "reach" in Curve,
+    /// `1` to go on with a 2-descent whose region is large.
+    GoOn = "go-on" in Curve,
     /// The one figure that is shown alone.
     Figure = "figure" in Page,
     Lesson = "lesson" in Page,
@@ -116,15 +141,16 @@ impl Address {
         items.map(|item| item.parse().ok()).collect::<Option<_>>().unwrap_or_default()
     }
 
-    /// Sets or removes a key. A new model or place drops the keys that described the old one.
+    /// Sets or removes a key. A new model, place or curve drops the keys that described the old one.
     pub fn set(mut self, key: Key, value: Option<String>) -> Self {
-        let outdated = match key {
+        let outdated: &[Scope] = match key {
             _ if self.get(key) == value.as_deref() => return self,
-            Key::Model => Some(Scope::Model),
-            Key::Place => Some(Scope::Place),
-            _ => None,
+            Key::Model => &[Scope::Model, Scope::Place],
+            Key::Place => &[Scope::Place],
+            Key::Curve => &[Scope::Curve],
+            _ => &[],
         };
-        self.values.retain(|&kept, _| kept != key && outdated.is_none_or(|scope| KEYS[kept as usize].2 < scope));
+        self.values.retain(|&kept, _| kept != key && !outdated.contains(&KEYS[kept as usize].2));
         self.values.extend(value.map(|value| (key, value)));
         self
     }
@@ -170,7 +196,9 @@ mod tests {
     /// Add to this link; never change it.
     const VERSION_1: &str = "#model=x%5E3%20%2B%20y%5E3%20%3D%207z%5E3&place=7&primes=3,7&tab=steps&class=1.0.0_7.0_1\
         &whole=1&hide=1,2&brackets=1&turn=0.5,-0.25&zoom=10,-4,2&sort=-depth&polygon=4,6,0,5&replay=solubility&step=2\
-        &precision=20&other=1,0,0,0,17&figure=graph&lesson=coverings&slide=3&lecture=1&embed=1&theme=dark&v=1";
+        &precision=20&other=1,0,0,0,17&height=1e6&point=1,2,3&expect=77.6&models=2&squarefree=1&search=1&curve=0,7823\
+        &points=1,2&sum=3&over=2&reach=100&go-on=1&figure=graph&lesson=coverings&slide=3\
+        &lecture=1&embed=1&theme=dark&v=1";
 
     #[test]
     fn links_of_version_1_keep_every_key() {

@@ -16,6 +16,7 @@ extern "C" {
     pub fn copy(text: &str, done: JsValue);
     #[wasm_bindgen(js_name = prefersDark)]
     pub fn prefers_dark() -> bool;
+    pub fn cores() -> u32;
 }
 
 pub fn window() -> Window {

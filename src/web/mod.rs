@@ -6,6 +6,7 @@ mod browser;
 mod content;
 mod jobs;
 mod memory;
+mod rounds;
 mod route;
 mod tabs;
 mod typeset;

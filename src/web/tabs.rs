@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::address::{Address, Key};
-use super::views::{Atlas, Compare, Explorer, Gallery, Lessons, Polygon, Steps, Workbench};
+use super::views::*;
 use super::work::Shared;
 use crate::report::Analysis;
 
@@ -24,7 +24,12 @@ enum View {
 pub const TABS: &[Tab] = &[
     Tab { name: "explore", title: "Explore", view: View::OfModel(|analysis| html! { <Explorer {analysis}/> }) },
     Tab { name: "steps", title: "Steps", view: View::OfModel(|analysis| html! { <Steps {analysis}/> }) },
+    Tab { name: "points", title: "Points", view: View::OfModel(|analysis| html! { <Points {analysis}/> }) },
+    Tab { name: "plan", title: "Plan", view: View::OfModel(|analysis| html! { <Planner {analysis}/> }) },
     Tab { name: "compare", title: "Compare", view: View::Alone(|| html! { <Compare/> }) },
+    Tab { name: "curve", title: "Curve", view: View::Alone(|| html! { <Curve/> }) },
+    Tab { name: "descent", title: "2-descent", view: View::Alone(|| html! { <Descend/> }) },
+    Tab { name: "tower", title: "Tower", view: View::Alone(|| html! { <Tower/> }) },
     Tab { name: "gallery", title: "Gallery", view: View::Alone(|| html! { <Gallery/> }) },
     Tab { name: "atlas", title: "Atlas", view: View::Alone(|| html! { <Atlas/> }) },
     Tab { name: "polygon", title: "Polygons", view: View::Alone(|| html! { <Polygon/> }) },

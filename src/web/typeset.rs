@@ -72,6 +72,7 @@ fn atom(rest: &mut &str) -> Html {
     (token, *rest) = rest.split_at(length);
     match token {
         "log" | "mod" => html! { <mo lspace="0.2em" rspace="0.2em">{token}</mo> },
+        "ĥ" => html! { <mover accent="true"><mi>{"h"}</mi><mo stretchy="false">{"\u{302}"}</mo></mover> },
         "I" | "Δ" | "Γ" => html! { <mi mathvariant="normal">{token}</mi> },
         _ if first.is_ascii_digit() => html! { <mn>{token}</mn> },
         _ if first.is_alphabetic() => html! { <mi>{token}</mi> },
@@ -137,4 +138,9 @@ pub fn sentence(message: &str) -> String {
 pub fn outward(bounds: Bounds) -> [String; 2] {
     [(bounds.lower, Rounding::Down), (bounds.upper, Rounding::Up)]
         .map(|(end, way)| minus(&notation::decimal(end, 5, way)))
+}
+
+/// A height or other measurement, to five decimals.
+pub fn measured(value: f64) -> String {
+    minus(&notation::decimal(value, 5, Rounding::Nearest))
 }

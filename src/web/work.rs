@@ -15,7 +15,8 @@ use super::jobs::Job;
 use crate::report::{Error, Progress};
 
 /// How many answers are kept, so that Back and Forward need no work.
-const KEPT_ANSWERS: usize = 48;
+const KEPT_ANSWERS: usize = 96;
+const MOST_WORKERS: u32 = 16;
 
 /// A job's name and its request in JSON.
 type Order = (&'static str, String);
@@ -99,7 +100,7 @@ impl Drop for Running {
 
 type Decode = fn(&str) -> serde_json::Result<Rc<dyn Any>>;
 
-/// The state behind one [`use_job`]. Its answer is untyped so that the page has one copy of this code.
+/// The state of one job. Its answer is untyped so that the page has one copy of this code.
 struct Slot {
     order: Option<Order>,
     decode: Decode,
@@ -131,6 +132,10 @@ impl Slot {
             }
             known => (slot.answer, slot.outdated, slot.state) = (known.and_then(|known| known.1), false, State::Done),
         }
+    }
+
+    fn shared<T: 'static>(&self) -> Option<Shared<T>> {
+        self.answer.clone()?.downcast().ok().map(Shared)
     }
 
     fn update(cell: &RefCell<Self>, change: impl FnOnce(&mut Self)) {
@@ -171,36 +176,99 @@ impl Slot {
     }
 }
 
+/// The slots of one hook, which are stopped and started again together.
+type Slots = Rc<RefCell<Vec<Rc<RefCell<Slot>>>>>;
+
 #[hook]
-fn use_slot(order: Option<Order>, decode: Decode) -> (Option<Rc<dyn Any>>, bool, Status) {
-    let redraw = use_force_update();
-    let cell = use_mut_ref(|| Slot {
-        order: None,
-        decode,
-        redraw,
-        running: None,
-        answer: None,
-        outdated: false,
-        state: State::Done,
-    });
-    if cell.borrow().order != order {
-        cell.borrow_mut().order = order;
-        Slot::begin(&cell);
+fn use_slots(orders: Vec<Option<Order>>, decode: Decode) -> (Slots, Status) {
+    let (redraw, slots) = (use_force_update(), use_mut_ref(Vec::new));
+    let idle = || {
+        let (redraw, state) = (redraw.clone(), State::Done);
+        Rc::new(RefCell::new(Slot { order: None, decode, redraw, running: None, answer: None, outdated: false, state }))
+    };
+    slots.borrow_mut().resize_with(orders.len(), idle);
+    for (cell, order) in slots.borrow().iter().zip(orders) {
+        if cell.borrow().order != order {
+            cell.borrow_mut().order = order;
+            Slot::begin(cell);
+        }
     }
-    let (stopped, retried) = (cell.clone(), cell.clone());
-    let stop = use_callback((), move |(), ()| Slot::update(&stopped, |slot| slot.end(State::Stopped)));
-    let retry = use_callback((), move |(), ()| {
-        Slot::begin(&retried);
-        Slot::update(&retried, |_| ());
+    let unfinished = |slots: &Slots| -> Vec<_> {
+        slots.borrow().iter().filter(|cell| cell.borrow().state != State::Done).cloned().collect()
+    };
+    let (stopped, retried) = (slots.clone(), slots.clone());
+    let stop = use_callback((), move |(), ()| {
+        unfinished(&stopped).iter().for_each(|cell| Slot::update(cell, |slot| slot.end(State::Stopped)));
     });
-    let slot = cell.borrow();
-    (slot.answer.clone(), slot.outdated, Status { state: slot.state.clone(), stop, retry })
+    let retry = use_callback((), move |(), ()| {
+        for cell in unfinished(&retried) {
+            Slot::begin(&cell);
+            Slot::update(&cell, |_| ());
+        }
+    });
+    let state = overall(slots.borrow().iter().map(|cell| cell.borrow().state.clone()).collect());
+    (slots, Status { state, stop, retry })
+}
+
+/// The state of jobs that are equal parts of one piece of work.
+fn overall(states: Vec<State>) -> State {
+    if let Some(ended) = states.iter().find(|state| !matches!(state, State::Running(_) | State::Done)) {
+        return ended.clone();
+    }
+    let running: Vec<_> = states
+        .iter()
+        .filter_map(|state| if let State::Running(at) = state { Some(at.as_ref()) } else { None })
+        .collect();
+    if running.is_empty() {
+        return State::Done;
+    }
+    let left: Option<f64> = running.iter().map(|at| Some(1.0 - at.as_ref()?.fraction?)).sum();
+    let fraction = left.map(|left| 1.0 - left / states.len() as f64);
+    State::Running(running.iter().flatten().next().map(|&first| Progress { fraction, ..first.clone() }))
+}
+
+fn order<J: Job>(job: J) -> Option<Order> {
+    Some((J::NAME, serde_json::to_string(&job).ok()?))
+}
+
+fn decode<J: Job>(json: &str) -> serde_json::Result<Rc<dyn Any>> {
+    Ok(Rc::new(serde_json::from_str::<J::Answer>(json)?))
 }
 
 /// Runs `job` in a worker whenever it differs from the last render's, and stops the one before.
 #[hook]
 pub fn use_job<J: Job>(job: Option<J>) -> Work<J::Answer> {
-    let order = job.and_then(|job| Some((J::NAME, serde_json::to_string(&job).ok()?)));
-    let (answer, outdated, status) = use_slot(order, |json| Ok(Rc::new(serde_json::from_str::<J::Answer>(json)?)));
-    Work { shown: answer.and_then(|answer| answer.downcast().ok()).map(Shared), outdated, status }
+    let (slots, status) = use_slots(vec![job.and_then(order)], decode::<J>);
+    let slots = slots.borrow();
+    let slot = slots[0].borrow();
+    Work { shown: slot.shared(), outdated: slot.outdated, status }
+}
+
+/// Runs jobs side by side. Gives the whole or partial answer of each that has one, and how they stand together.
+#[hook]
+pub fn use_pool<J: Job>(jobs: Vec<J>) -> (Vec<Option<Shared<J::Answer>>>, Status) {
+    let (slots, status) = use_slots(jobs.into_iter().map(order).collect(), decode::<J>);
+    let current = |cell: &Rc<RefCell<Slot>>| cell.borrow().shared().filter(|_| !cell.borrow().outdated);
+    let answers = slots.borrow().iter().map(current).collect();
+    (answers, status)
+}
+
+/// [I, N] for each worker of a pool that fills the machine.
+pub fn shards() -> impl Iterator<Item = [u32; 2]> {
+    let count = browser::cores().clamp(1, MOST_WORKERS);
+    (1..=count).map(move |number| [number, count])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pool_is_as_far_as_its_parts_on_average_and_ends_with_any_of_them() {
+        let at = |fraction| State::Running(Some(Progress { stage: "Sieving".into(), fraction }));
+        assert!(overall(vec![State::Done, at(Some(0.5))]) == at(Some(0.75)));
+        assert!(overall(vec![State::Running(None), at(Some(0.5))]) == at(None));
+        assert!(overall(vec![at(None), State::Stopped]) == State::Stopped);
+        assert!(overall(Vec::new()) == State::Done);
+    }
 }

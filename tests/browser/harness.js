@@ -1,24 +1,16 @@
 // Opens the built page in Chromium. Every test also fails on a script error or a request to another origin.
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { chromiumPath } from "../../scripts/chromium.js";
 import { serve } from "../../scripts/static-server.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-
-/** @returns {string} */
-export function chromiumPath() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const paths = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((at) => join(at, name)));
-  const path = process.env.CHROMIUM ?? paths.find(existsSync);
-  assert(path, "Chromium is not on PATH: run scripts/setup --tests, or set CHROMIUM");
-  return path;
-}
 
 /** @type {import("playwright-core").Browser} */
 let browser;
@@ -64,7 +56,7 @@ export function pageTest(name, body, options = {}) {
  * A line of a reference set in tests/data.
  * @param {string} set
  * @param {string} name
- * @returns {{ model: string, places: { p: string, distances: number[] }[] }}
+ * @returns {{ model: string, generator_x: string, places: { p: string, distances: number[] }[] }}
  */
 export function reference(set, name) {
   const lines = readFileSync(join(root, `tests/data/${set}.jsonl`), "utf8").trim().split("\n");
@@ -114,6 +106,18 @@ export async function open(page, url) {
 export async function enter(page, text) {
   await page.locator("#model").fill(text);
   await page.waitForFunction((text) => new URLSearchParams(location.hash.slice(1)).get("model") === text, text);
+  await settled(page);
+}
+
+/**
+ * Enters a text in a one-line field, and waits for the results.
+ * @param {Page} page
+ * @param {string} selector
+ * @param {string} text
+ */
+export async function fill(page, selector, text) {
+  await page.locator(selector).fill(text);
+  await page.keyboard.press("Enter");
   await settled(page);
 }
 

@@ -1,6 +1,6 @@
 // Typing and pasting models, and what the page says of each.
 import assert from "node:assert/strict";
-import { addressed, bounds, enter, fragment, open, pageTest, press, reference, settled, text } from "./harness.js";
+import { addressed, bounds, enter, fill, fragment, open, pageTest, press, reference, settled, text } from "./harness.js";
 
 pageTest("the three models of Fisher–Sills §5.2 give the paper's bounds, and a vertex shows its class", async (page, url) => {
   await open(page, url);
@@ -115,9 +115,9 @@ pageTest("an unfactored cofactor is owned up to, until the user gives a prime", 
   page.setDefaultTimeout(180_000);
   await open(page, url + fragment({ model: unfactorable }));
   assert.match(await text(page, ".summary"), /Conductorunknown.*is unfactored.*If it is squarefree/);
-  await page.locator("#primes").fill(String(first));
-  await page.keyboard.press("Enter");
-  await settled(page);
+  await fill(page, "#primes", "15");
+  assert.match(await text(page, ".refusal"), /not a prime/);
+  await fill(page, "#primes", String(first));
   assert.equal(await addressed(page, "primes"), String(first));
   assert.equal(await page.locator(".cofactor").count(), 0);
   assert.equal(await page.locator(`.shares [data-place="${second}"]`).count(), 1);

@@ -18,6 +18,10 @@ pageTest("links of version 1 open what they opened when they were written", asyn
     ["#model=x^3+7y^3+49z^3&place=7&tab=steps&replay=solubility&v=1", ".certificate h2", /no point/],
     ["#model=3x^3+4y^3+5z^3&tab=compare&other=x^3+y^3+60z^3&v=1", ".side + .side .summary", /24300/],
     ["#tab=polygon&polygon=4,4,0,3&brackets=1&v=1", ".controls .count", /^10 classes/],
+    ["#model=x^3+y^3=9z^3&tab=points&height=20&point=2,1,1&v=1", ".found .chosen th", /^\(2 : 1 : 1\)$/],
+    ["#model=x^3+y^3=9z^3&tab=plan&expect=9&models=1&search=1&v=1", ".proved", /Index/],
+    ["#tab=curve&curve=0,0,1,-1,0&points=0,0&sum=2&over=1&v=1", ".heights", /Sum = \(1, 0\)/],
+    ["#tab=descent&curve=0,0,1,-1,0&reach=10&go-on=1&v=1", ".conclusions", /Rankr=1/],
     ["#lesson=local-global&slide=2&v=1", ".lesson", /Local against global.*2 of/],
   ];
   for (const [link, selector, expected] of links) {
@@ -128,15 +132,34 @@ pageTest(
 pageTest("the worker's files are a JavaScript library", async (page, url) => {
   await page.goto(`${url}worker-loop.js`);
   await page.addScriptTag({ url: `${url}worker.js` });
-  const [analysis, refusal] = await page.evaluate(async (model) => {
+  // This function is checked against www/worker.d.ts, so the types are held to the answers.
+  const answers = await page.evaluate(async (model) => {
     await wasm_bindgen({ module_or_path: "worker_bg.wasm" });
-    const answer = wasm_bindgen.run("analyse", JSON.stringify({ model }));
+    const { ask } = wasm_bindgen;
+    const [curve, quartic] = ["[0, 0, 1, -1, 0]", "y^2 + z^2y = -5x^4 - 171x^3z + 78x^2z^2 + 216xz^3 - 106z^4"];
+    let refusal = "";
     try {
-      return [answer, wasm_bindgen.run("analyse", JSON.stringify({ model: "x^3 + y^3 + xyz" }))];
+      ask("analyse", { model: "x^3 + y^3 + xyz" });
     } catch (thrown) {
-      return [answer, String(thrown)];
+      refusal = /** @type {Tamagawa.Refusal} */ (thrown).kind;
     }
+    return [
+      refusal,
+      ask("read", { model }).reading.variables.join(""),
+      ask("analyse", { model }).conductor,
+      ask("graph", { model, prime: "83" }).vertices[0].distances,
+      ask("minimise", { model }).model.degree,
+      ask("soluble", { model }).soluble,
+      ask("distance_search", { model, prime: "3" }).distances,
+      ask("search", { model, height: "1" }).points.some((point) => point.coordinates.join() === "1,-1,-1"),
+      ask("map", { model, points: ["1, 0, 0"] }).jacobian[4],
+      ask("plan", { model, models: 1 }).set.length,
+      ask("curve", { curve }).conductor,
+      ask("cover", { curve, point: "0, 0", degree: 4 }).coordinates.length,
+      ask("descend", { curve }).rank,
+      ask("combine", { models: [quartic, model] }).coverings[0].quadrics.length,
+    ];
   }, cubic);
-  assert.equal(JSON.parse(analysis).conductor, "120267");
-  assert.equal(JSON.parse(refusal).kind, "singular");
+  const [distances, rank] = [[2, 3, 3, 4], { lower: 1, upper: 1 }];
+  assert.deepEqual(answers, ["singular", "xyz", "120267", [0, 1, 2], 3, true, distances, true, "-2440008", 1, "37", 4, rank, 9]);
 });

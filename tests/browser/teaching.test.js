@@ -10,14 +10,14 @@ function tiles(page) {
 pageTest("a clicker goes through every lesson, and each slide shows live results", async (page, url) => {
   await open(page, `${url}#tab=lessons`);
   const lessons = await tiles(page);
-  assert(lessons.length >= 4);
+  assert(lessons.length >= 5);
   for (const lesson of lessons) {
     await open(page, url + lesson);
     const count = Number((await text(page, ".lesson .pager span")).split(" of ")[1]);
     for (let slide = 1; slide <= count; slide++) {
       assert.equal(await addressed(page, "slide"), String(slide));
       assert.equal(await page.locator(".refusal").count(), 0, page.url());
-      assert((await page.locator(".picture svg, .inequality").count()) > 0, page.url());
+      assert((await page.locator(".picture svg, .inequality, tbody math").count()) > 0, page.url());
       await page.keyboard.press("PageDown");
       await settled(page);
     }

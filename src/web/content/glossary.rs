@@ -81,3 +81,33 @@ pub const CERTIFICATE: Term = Term(
      for none.",
 );
 pub const CLASS_BOUND: Term = Term("This prime’s part of the upper bound, for a model in this class.");
+pub const SEARCH: Term =
+    Term("A complete search for the points whose coprime coordinates are at most H in size, apart from y in degree 2.");
+pub const HEIGHT: Term = Term("The logarithm of a point’s largest coprime coordinate; on the Jacobian, that of its x.");
+pub const CANONICAL_HEIGHT: Term =
+    Term("The limit ĥ of h(2ᵏP)/4ᵏ, a quadratic form on the points of an elliptic curve that is 0 only on torsion.");
+pub const IMAGE: Term = Term("The point πP of the Jacobian that the covering map sends this point to.");
+pub const DIFFERENCE: Term = Term("The quantity that the bounds enclose, at this point of the analysed model.");
+pub const PLAN: Term =
+    Term("Minimal models of one curve, chosen so that every rational point has small coordinates on one of them.");
+pub const RANGE: Term =
+    Term("The sizes H between which the bounds put the largest coordinate of a point of the expected height.");
+pub const INDEX: Term = Term("The greatest m for which the point is m times a rational point, modulo torsion.");
+pub const TORSION: Term = Term("The finite group of the curve’s rational points of finite order.");
+pub const J_INVARIANT: Term = Term("The number that determines an elliptic curve over an algebraically closed field.");
+pub const PAIRING: Term = Term("The bilinear form of the canonical height, on the points given.");
+pub const REGULATOR: Term =
+    Term("The determinant of the height pairing, which is not 0 exactly when the points are independent.");
+pub const GAP: Term = Term(
+    "Bounds for the height of a point’s x less its canonical height, over all rational points of the minimal equation.",
+);
+pub const SELMER: Term =
+    Term("The group of the 2-coverings that have points at every place, which holds the rational points modulo 2.");
+pub const RANK: Term = Term("The number of independent rational points of infinite order.");
+pub const TOWER: Term = Term(
+    "Coverings of one elliptic curve, each mapping to those whose degrees divide its own, with one point on them all.",
+);
+pub const WEIERSTRASS: Term =
+    Term("A Weierstrass equation of the curve; the minimal one has whole coefficients and the smallest discriminant.");
+pub const ISOMORPHISM: Term =
+    Term("The point (x, y) of the minimal equation is the point (u²x + r, u³y + su²x + t) of the equation as read.");

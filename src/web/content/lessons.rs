@@ -18,10 +18,7 @@ impl Lesson {
     /// The state of the explorer at a slide, counted from 0.
     pub fn address(&self, slide: usize) -> Address {
         let Slide(example, keys, _) = &self.slides[slide];
-        let mut address = Address::parse(keys).with(Key::Lesson, self.name).with(Key::Slide, slide + 1);
-        address.supply(Key::Model, example.model);
-        address.supply(Key::Place, example.place);
-        address
+        example.with(keys).with(Key::Lesson, self.name).with(Key::Slide, slide + 1)
     }
 }
 
@@ -55,6 +52,12 @@ pub const LESSONS: &[Lesson] = &[
         title: "How the bounds find a large generator",
         summary: "From a point too large to search for to one of three digits.",
         slides: LARGE_GENERATOR,
+    },
+    Lesson {
+        name: "tower",
+        title: "The tower of coverings",
+        summary: "One point on every floor from degree 2 to degree 12, and how its digits shrink.",
+        slides: TOWER,
     },
 ];
 
@@ -202,7 +205,46 @@ const LARGE_GENERATOR: &[Slide] = &[
     Slide(
         TWIST_MOVED,
         "figure=contributions",
-        "This is one of the two, moved at 5 as well. The same point is now $(785047 : −840912 : 1542460 : −236990)$, \
-         within reach of a search, and it maps to a generator whose $x$-coordinate has some eighty digits.",
+        "This is one of the two, moved at 5 as well. The lower bound has dropped by more than 10, and with it every \
+         point that belongs to this class.",
+    ),
+    Slide(
+        TWIST,
+        "tab=plan&expect=182.01408",
+        "The planner makes these moves at all primes at once. From the expected height it says how far each model \
+         must be searched: compare the range on our model with the ranges on the set of two.",
+    ),
+    Slide(
+        TWIST,
+        "tab=plan&expect=182.01408&search=1",
+        "Now the search runs, here in the browser. The same bounds say that no point of this covering has a small \
+         image, so the point that it finds cannot be a multiple of another.",
+    ),
+];
+
+const TOWER: &[Slide] = &[
+    Slide(
+        FIRST,
+        "tab=curve&curve=y^2 + y = x^3 - x&points=0, 0&sum=53&figure=tower",
+        "Take a large point on an elliptic curve, here 53 times a generator. It lifts to a covering of each degree. \
+         The higher the floor, the fewer digits it has: in degree $n$, about $1/2n$ of those on $E$.",
+    ),
+    Slide(
+        FIRST,
+        "tab=descent&curve=y^2 + y = x^3 + x^2 - 2x",
+        "In practice the point is what we lack. Descent lists the coverings that could hold one: those with points \
+         at every place. This curve has four 2-coverings of that kind, each with a small point, so its rank is 2.",
+    ),
+    Slide(
+        MORDELL_6,
+        "figure=tower",
+        "Higher descents are hard to do directly. But 2 and 3 are coprime, so a 2-covering and a 3-covering fit \
+         together into a 6-covering. On it, the generator of $y^2 = x^3 + 7823$ is found at once.",
+    ),
+    Slide(
+        FISHER_12,
+        "figure=tower",
+        "A 3-covering and a 4-covering give two 12-coverings, and one of them has the point. Read the tower \
+         downwards: a search among small numbers has produced a generator whose $x$-coordinate has 283 digits.",
     ),
 ];

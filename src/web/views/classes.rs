@@ -14,7 +14,7 @@ use crate::web::widgets::{Card, markup, term};
 use crate::web::work::Shared;
 
 /// The rows are made this many at a time.
-const PAGE: usize = 120;
+const PAGE: usize = 40;
 
 /// A column: its name in links, its title, its explanation, and the order that it gives.
 type Column = (&'static str, &'static str, glossary::Term, fn(&Vertex, &Vertex) -> std::cmp::Ordering);
@@ -77,16 +77,17 @@ pub fn ClassTable(Props { classes, selected, choose }: &Props) -> Html {
             </tr>
         }
     };
+    let rows = order.iter().enumerate().filter(|&(at, i)| at < *listed || i == selected).map(|(_, i)| i);
     let more = listed.clone();
     html! {
         <Card name="classes" title={term(glossary::CLASS, "Classes")}>
             <div class="scroll">
                 <table>
                     <thead><tr>{for COLUMNS.iter().map(head)}</tr></thead>
-                    <tbody onclick={choose.reform(Event::from)}>{for order.iter().take(*listed).map(row)}</tbody>
+                    <tbody onclick={choose.reform(Event::from)}>{for rows.map(row)}</tbody>
                 </table>
                 if order.len() > *listed {
-                    <button onclick={move |_| more.set(*more + 3 * PAGE)}>
+                    <button onclick={move |_| more.set(*more + 5 * PAGE)}>
                         {format!("More of the {} classes", order.len())}
                     </button>
                 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::places::REAL;
-use crate::figure::{self, ChartOptions};
+use crate::figure::{self, ChartOptions, PointShares};
 use crate::report::{Analysis, Bounds, Place};
 use crate::web::address::Key;
 use crate::web::browser::use_drawing_width;
@@ -17,24 +17,20 @@ use crate::web::work::Shared;
 pub struct Props {
     pub analysis: Shared<Analysis>,
     pub place: String,
+    pub point: Option<PointShares>,
 }
 
 #[component]
-pub fn Contributions(Props { analysis, place }: &Props) -> Html {
+pub fn Contributions(Props { analysis, place, point }: &Props) -> Html {
     let (route, node) = (use_route(), use_node_ref());
-    let options = ChartOptions { selected: Some(place.clone()), width: use_drawing_width(&node), point: None };
+    let options = ChartOptions { selected: Some(place.clone()), width: use_drawing_width(&node), point: point.clone() };
     let chart =
         use_memo((analysis.clone(), options), |(analysis, options)| figure::contributions(&[("", analysis)], options));
-    // The chart takes missing bounds to mean that there is no point, which is not known while places are to come.
-    let insoluble = !analysis.real.soluble || analysis.places.iter().any(|place| !place.soluble);
-    let chart = (analysis.bounds.is_some() || insoluble).then_some(chart);
     let title = term(glossary::CONTRIBUTIONS, "Contributions by place");
     html! {
         <Card name="contributions" {title} figure={chart.clone()} chart=true>
             <div class="body">
-                <div ref={node}>
-                    if let Some(figure) = chart { <Picture {figure} choose={choose_place(&route)}/> }
-                </div>
+                <div ref={node}><Picture figure={chart} choose={choose_place(&route)}/></div>
                 {table(&route, analysis, place)}
             </div>
             if analysis.bounds.is_some() {

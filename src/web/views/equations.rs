@@ -1,10 +1,12 @@
-//! Models and changes of coordinates, typeset and ready to copy.
+//! Models, curves, points and changes of coordinates, typeset and ready to copy.
 
 use yew::prelude::*;
 
 use crate::notation::{self, Syntax};
 use crate::report::{Equations, export};
+use crate::web::address::{Address, Key};
 use crate::web::content::glossary;
+use crate::web::route::Route;
 use crate::web::typeset::{formula, math, matrix};
 use crate::web::widgets::{copy_menu, term};
 
@@ -31,4 +33,21 @@ pub fn copy_point(coordinates: &[String]) -> Html {
         Some(syntax) => notation::point(point, syntax),
         None => serde_json::to_string(point).unwrap_or_default(),
     })
+}
+
+pub fn weierstrass(a: &[String]) -> Html {
+    formula(&notation::curve(a, Syntax::Text))
+}
+
+/// A point as text that can break anywhere, since it may have thousands of digits. None is the origin of a curve.
+pub fn point(coordinates: Option<&[String]>) -> Html {
+    let text = coordinates.map_or_else(|| "the origin".to_owned(), |point| notation::point(point, Syntax::Unicode));
+    html! { <span class="number">{text}</span> }
+}
+
+/// A link to the explorer, at this model and perhaps a point of it.
+pub fn explore(route: &Route, model: &Equations, point: Option<&[String]>) -> Html {
+    let address = Address::default().with(Key::Model, notation::model(&model.coefficients, Syntax::Text));
+    let address = address.set(Key::Point, point.map(|point| point.join(","))).styled_as(route);
+    html! { <a href={address.to_string()}>{"Explore"}</a> }
 }

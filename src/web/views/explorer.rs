@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::contributions::Contributions;
 use super::places::{self, REAL};
+use super::point::{shares, use_point};
 use super::prime::Prime;
 use super::real::Real;
 use crate::report::Analysis;
@@ -43,6 +44,9 @@ pub struct Props {
 pub fn Explorer(Props { analysis }: &Props) -> Html {
     let route = use_route();
     let place = places::chosen(&route, analysis);
+    let mapped = use_point(&route, analysis);
+    let point = mapped.done().and_then(|list| list.points.first());
+    let component = point.and_then(|point| point.places.iter().find(|at| at.p == place)?.component);
     let (lecture, embed, lesson) = (route.flag(Key::Lecture), route.flag(Key::Embed), route.get(Key::Lesson).is_some());
     let offered: Vec<Named> = OF_MODEL.iter().chain(figures_at(&place)).copied().collect();
     let asked = route.get(Key::Figure).or(lecture.then_some("summary")).or(embed.then_some("graph"));
@@ -75,7 +79,7 @@ pub fn Explorer(Props { analysis }: &Props) -> Html {
     };
     html! {
         <ContextProvider<Only> context={Only(only)}>
-            if !embed && !(lesson && only.is_some()) {
+            if !(embed || lesson && only.is_some()) {
                 <div class="bar">
                     {places::bar(&route, analysis, &place)}
                     if only.is_some() {
@@ -86,11 +90,11 @@ pub fn Explorer(Props { analysis }: &Props) -> Html {
                 </div>
             }
             <div class={classes!("figures", layout)}>
-                <Contributions analysis={analysis.clone()} place={place.clone()}/>
+                <Contributions analysis={analysis.clone()} place={place.clone()} point={point.map(shares)}/>
                 if place == REAL {
                     <Real analysis={analysis.clone()}/>
                 } else {
-                    <Prime model={analysis.model.to_string()} p={place.clone()}
+                    <Prime model={analysis.model.to_string()} p={place.clone()} {component}
                         place={places::find(analysis, &place).cloned()}/>
                 }
             </div>

@@ -14,19 +14,21 @@ use crate::web::content::glossary;
 use crate::web::jobs::Classes;
 use crate::web::route::{Route, use_route};
 use crate::web::typeset::{joined, prose};
-use crate::web::widgets::{Card, Download, Only, Viewport, chip, term};
+use crate::web::widgets::{Card, Download, Only, Viewport, chip, switch, term};
 use crate::web::work::Shared;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub classes: Shared<Classes>,
     pub selected: usize,
+    /// The special class of a rational point.
+    pub marked: Option<usize>,
     pub choose: Callback<Event>,
     pub children: Html,
 }
 
 #[component]
-pub fn GraphCard(Props { classes, selected, choose, children }: &Props) -> Html {
+pub fn GraphCard(Props { classes, selected, marked, choose, children }: &Props) -> Html {
     let (route, node) = (use_route(), use_node_ref());
     let alone = use_context::<Only>().is_some_and(|only| only.0.is_some());
     let (angles, rotate) = use_angles(&route);
@@ -34,6 +36,7 @@ pub fn GraphCard(Props { classes, selected, choose, children }: &Props) -> Html 
     let shape = |width: f64| if width > 600.0 || (alone && width > 420.0) { 0.66 } else { 0.85 };
     let options = GraphOptions {
         selected: Some(*selected),
+        marked: *marked,
         hidden_types: route.list(Key::Hide),
         brackets: route.flag(Key::Brackets),
         angles,
@@ -97,10 +100,6 @@ fn use_angles(route: &Route) -> (Option<[f64; 2]>, Callback<[f64; 2]>) {
 
 fn controls(route: &Route, classes: &Classes) -> Html {
     let graph = &classes.graph;
-    let toggle = |label, key| {
-        let on = route.flag(key);
-        chip(label, on, route.on(move |address| address.with_flag(key, !on)))
-    };
     let degree = graph.vertices[0].model.degree as u32;
     // An edge of type r is also one of type n − r.
     let edge_type = |r: u32| {
@@ -114,7 +113,7 @@ fn controls(route: &Route, classes: &Classes) -> Html {
         <div class="chips controls">
             <span class="count">{count(graph)}</span>
             if !graph.complete || route.flag(Key::Whole) {
-                {toggle("Whole graph".into(), Key::Whole)}
+                {switch(route, "Whole graph", Key::Whole)}
             }
             if !graph.edges.is_empty() {
                 <span class="chips" role="group" aria-label="Edge types">
@@ -122,7 +121,7 @@ fn controls(route: &Route, classes: &Classes) -> Html {
                 </span>
             }
             if graph.vertices[0].view.as_ref().is_some_and(|view| view.bracket.is_some()) {
-                <span aria-description={glossary::BRACKET.0}>{toggle(html! { "Brackets" }, Key::Brackets)}</span>
+                <span aria-description={glossary::BRACKET.0}>{switch(route, "Brackets", Key::Brackets)}</span>
             }
             if let Some(angles) = classes.layout.angles().filter(|_| graph.vertices.len() > 3) {
                 {chip("3D", solid, route.on(move |address| address.set(Key::Turn, (!solid).then(|| rounded(&angles)))))}
@@ -143,6 +142,9 @@ fn count(graph: &Graph) -> Html {
     let listed = graph.vertices.len();
     let of_all = graph.classes.map(|all| format!(" of {all}")).unwrap_or_default();
     match (graph.complete, listed) {
+        _ if graph.classes.is_none() => {
+            html! { <>{"There is no graph, as the "}{term(glossary::LEVEL, "level")}{" is positive."}</> }
+        }
         (true, 1) => html! { "1 class" },
         (true, _) => html! { {format!("{listed} classes")} },
         (false, _) => html! { <>{term(glossary::SKELETON, "Skeleton")}{format!(": {listed}{of_all} classes")}</> },

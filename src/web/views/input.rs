@@ -4,6 +4,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::equations::{copy_model, equations_in};
+use super::summary::primes_field;
 use crate::report::{Alternative, Error, ErrorKind, ReadRequest};
 use crate::web::address::Key;
 use crate::web::browser;
@@ -15,8 +16,8 @@ use crate::web::typeset::{formula, sentence};
 use crate::web::widgets::{menu, status, term};
 use crate::web::work::{State, Status, use_job};
 
-/// The milliseconds without a key after which the text is taken.
-const PAUSE: u32 = 200;
+/// The milliseconds without a key after which a text that is no model is no longer taken to be half-typed.
+const PAUSE: u32 = 500;
 /// The characters shown on each side of an error, and at most within it.
 const CONTEXT: usize = 32;
 
@@ -25,8 +26,9 @@ pub struct Props {
     /// Where the address holds the text.
     pub field: Key,
     pub label: &'static str,
-    /// How the work on that text stands.
-    pub status: Status,
+    /// How the work on that text stands, if there is more to it than reading.
+    #[prop_or_default]
+    pub status: Option<Status>,
 }
 
 #[component]
@@ -36,7 +38,8 @@ pub fn ModelBox(props: &Props) -> Html {
     let read = use_job((!text.trim().is_empty()).then(|| ReadRequest::new(&text)));
     let (draft, oninput) = use_draft(&route, field);
     let id = format!("{field:?}").to_lowercase();
-    let error = if let State::Refused(error) = &props.status.state { Some(error) } else { None };
+    let standing = props.status.as_ref().unwrap_or(&read.status);
+    let error = if let State::Refused(error) = &standing.state { Some(error) } else { None };
     let replace = |text: &str| {
         let text = text.to_owned();
         route.on(move |address| address.with(field, &text))
@@ -83,14 +86,17 @@ pub fn ModelBox(props: &Props) -> Html {
                     </p>
                 }
                 {for error.and_then(|error| excerpt(&text, error))}
-                {status(&props.status)}
+                {status(standing)}
                 {for rescue.done().and_then(|other| other.as_ref()).map(offer)}
             </div>
+            if field == Key::Model && route.get(Key::Primes).is_some() {
+                {primes_field()}
+            }
         </section>
     }
 }
 
-/// What the box shows, and the handler that passes it to the address after a pause.
+/// What the box shows, and the handler that passes it to the address: at once if it is a model, else after a pause.
 #[hook]
 fn use_draft(route: &Route, field: Key) -> (String, Callback<InputEvent>) {
     #[derive(Default)]
@@ -100,16 +106,18 @@ fn use_draft(route: &Route, field: Key) -> (String, Callback<InputEvent>) {
         seen: String,
         /// Whether that text was typed here. A run of typing is one entry of the history.
         typed: bool,
-        timer: Option<Timeout>,
     }
-    let (typing, route) = (use_mut_ref(Typing::default), route.clone());
-    let text = route.get(field).unwrap_or_default();
+    let (typing, redraw) = (use_mut_ref(Typing::default), use_force_update());
+    let text = route.here().get(field).unwrap_or_default().to_owned();
     if typing.borrow().seen != text {
-        *typing.borrow_mut() = Typing { draft: text.to_owned(), seen: text.to_owned(), ..Typing::default() };
+        *typing.borrow_mut() = Typing { draft: text.clone(), seen: text.clone(), typed: false };
     }
     let draft = typing.borrow().draft.clone();
-    let oninput = move |event: InputEvent| {
-        let (state, route) = (typing.clone(), route.clone());
+    let pending = (draft != text).then(|| draft.clone());
+    let trial = use_job(pending.as_ref().map(ReadRequest::new));
+
+    let (state, route) = (typing.clone(), route.clone());
+    use_effect_with((pending, trial.done().is_some()), move |(pending, readable)| {
         let take = move || {
             let state = &mut *state.borrow_mut();
             let address = route.here().with(field, &state.draft);
@@ -120,8 +128,12 @@ fn use_draft(route: &Route, field: Key) -> (String, Callback<InputEvent>) {
             }
             (state.seen, state.typed) = (state.draft.clone(), true);
         };
-        let typing = &mut *typing.borrow_mut();
-        (typing.draft, typing.timer) = (browser::value(&event), Some(Timeout::new(PAUSE, take)));
+        let timer = pending.is_some().then(|| Timeout::new(if *readable { 0 } else { PAUSE }, take));
+        move || drop(timer)
+    });
+    let oninput = move |event: InputEvent| {
+        typing.borrow_mut().draft = browser::value(&event);
+        redraw.force_update();
     };
     (draft, oninput.into())
 }

@@ -32,7 +32,8 @@ pub fn Minimised(Props { analysis }: &Props) -> Html {
         <section class="card minimised">
             <div class="heading">
                 <h2>
-                    {"The input was made "}{term(glossary::MINIMAL, "minimal")}{" and "}{term(glossary::REDUCED, "reduced")}
+                    {"The input was made "}{term(glossary::MINIMAL, "minimal")}
+                    {" and "}{term(glossary::REDUCED, "reduced")}
                 </h2>
                 <a href={replay.to_string()}>{"Replay the steps"}</a>
             </div>

@@ -24,13 +24,16 @@ pub struct Props {
     /// What the analysis says of p, which is shown until the graph is there.
     #[prop_or_default]
     pub place: Option<Place>,
+    /// The component of the fibre on which a rational point lies.
+    #[prop_or_default]
+    pub component: Option<usize>,
     /// Whether to skip the skeleton, however large the graph.
     #[prop_or_default]
     pub whole: bool,
 }
 
 #[component]
-pub fn Prime(Props { model, p, place, whole }: &Props) -> Html {
+pub fn Prime(Props { model, p, place, component, whole }: &Props) -> Html {
     let route = use_route();
     let graph = GraphRequest { primes: route.list(Key::Primes), ..GraphRequest::new(model, p) };
     let work = use_job(Some(ClassesRequest { graph, whole: *whole || route.flag(Key::Whole) }));
@@ -89,13 +92,18 @@ pub fn Prime(Props { model, p, place, whole }: &Props) -> Html {
     };
 
     let seen = classes.map(|classes| Seen::vertex(&classes.graph, shown)).or(place.as_ref().map(Seen::place));
+    let marked = classes.zip(*component).and_then(|(classes, component)| {
+        let special =
+            classes.graph.vertices.iter().enumerate().filter(|(_, vertex)| vertex.special.contains(&component));
+        special.min_by_key(|(_, vertex)| vertex.depth).map(|(index, _)| index)
+    });
     let remark = dead_end.as_ref().filter(|dead_end| dead_end.0 == route.to_string()).map(|dead_end| dead_end.1);
     html! {
         <div class={classes!("linked", (work.outdated && place.is_none()).then_some("outdated"))}
             onmouseover={point_at.reform(Event::from)} onfocusin={point_at.reform(Event::from)}
             onmouseout={leave.reform(|_| ())} onfocusout={leave.reform(|_| ())}>
             if let Some(classes) = classes {
-                <GraphCard classes={classes.clone()} {selected} choose={choose.clone()}>
+                <GraphCard classes={classes.clone()} {selected} {marked} choose={choose.clone()}>
                     {status(&work.status)}
                     <SelectedClass classes={classes.clone()} {selected}/>
                 </GraphCard>
@@ -108,7 +116,7 @@ pub fn Prime(Props { model, p, place, whole }: &Props) -> Html {
                 </Card>
             }
             if let Some(seen) = seen {
-                <ShownClass {seen} {follow} class={shown} preview={shown != selected}>
+                <ShownClass {seen} {follow} class={shown} preview={shown != selected} marked={*component}>
                     {for remark.map(notice)}
                 </ShownClass>
             }

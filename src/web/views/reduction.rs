@@ -42,6 +42,9 @@ pub struct Props {
     /// Whether the class is only under the pointer.
     #[prop_or_default]
     pub preview: bool,
+    /// The component of the fibre on which a rational point lies.
+    #[prop_or_default]
+    pub marked: Option<usize>,
     /// Gets a click on a point or component of the reduction.
     #[prop_or_default]
     pub follow: Callback<Event>,
@@ -50,10 +53,10 @@ pub struct Props {
 }
 
 #[component]
-pub fn ShownClass(Props { seen, class, preview, follow, children }: &Props) -> Html {
-    let figures = use_memo(seen.clone(), |Seen { kodaira, fibre, reduction, view, .. }| {
+pub fn ShownClass(Props { seen, class, preview, marked, follow, children }: &Props) -> Html {
+    let figures = use_memo((seen.clone(), *marked), |(Seen { kodaira, fibre, reduction, view, .. }, marked)| {
         let first = figure::reduction(reduction, view.as_ref().map(|view| (fibre, view)));
-        [first, figure::fibre(kodaira, fibre, view.as_ref().map(|view| (reduction, view)), None)].map(Rc::new)
+        [first, figure::fibre(kodaira, fibre, view.as_ref().map(|view| (reduction, view)), *marked)].map(Rc::new)
     });
     let [reduction, fibre] = (*figures).clone();
     let whose = (*class != 0).then(|| {

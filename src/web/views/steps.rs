@@ -7,11 +7,10 @@ use super::places::{self, REAL};
 use super::replay::Replay;
 use crate::report::{Analysis, DistanceSearchRequest, MinimiseRequest, Solubility, SolubleRequest};
 use crate::web::address::Key;
-use crate::web::browser;
 use crate::web::content::glossary;
 use crate::web::route::use_route;
 use crate::web::typeset::{formula, joined, minus, prose, sentence};
-use crate::web::widgets::{chip, notice, status, term};
+use crate::web::widgets::{Field, chip, notice, status, term};
 use crate::web::work::{Shared, use_job};
 
 /// Each algorithm's name in links, and its title.
@@ -106,10 +105,6 @@ fn Certificate(AtPlace { analysis, place }: &AtPlace) -> Html {
     let precision = route.number(Key::Precision);
     let request = SolubleRequest::new(analysis.input.to_string());
     let work = use_job(Some(SolubleRequest { prime: Some(place.clone()), precision, ..request }));
-    let onchange = {
-        let route = route.clone();
-        move |event: Event| route.amend(route.here().with(Key::Precision, browser::value(&event)))
-    };
     let verdict = work.done().and_then(|answer| Verdict::new(answer));
     let point = verdict.as_ref().and_then(|verdict| verdict.point);
     html! {
@@ -117,12 +112,11 @@ fn Certificate(AtPlace { analysis, place }: &AtPlace) -> Html {
             <section class="card certificate">
                 <div class="heading">
                     <h2>
-                        {term(glossary::CERTIFICATE, "Certificate")}{for verdict.iter().map(|verdict| prose(&verdict.title))}
+                        {term(glossary::CERTIFICATE, "Certificate")}
+                        {for verdict.iter().map(|verdict| prose(&verdict.title))}
                     </h2>
-                    if point.is_some() || precision.is_some() {
-                        <label class="field">{"Digits"}
-                            <input type="number" min="1" value={precision.unwrap_or(10).to_string()} {onchange}/>
-                        </label>
+                    if point.is_some() || route.get(Key::Precision).is_some() {
+                        <Field of={Key::Precision} label="Digits" usual="10"/>
                     }
                     {for point.map(|point| copy_point(point))}
                 </div>

@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
+use super::equations::weierstrass;
 use crate::notation::{self, Syntax};
 use crate::report::{Analysis, Bounds, export};
 use crate::web::address::Key;
-use crate::web::browser;
 use crate::web::content::glossary;
 use crate::web::route::use_route;
 use crate::web::typeset::{formula, math, outward, prose};
-use crate::web::widgets::{copy_menu, notice, term};
+use crate::web::widgets::{Field, copy_menu, fact, notice, term};
 use crate::web::work::Shared;
 
 #[derive(PartialEq, Properties)]
@@ -26,12 +26,10 @@ pub struct Props {
 pub fn Summary(Props { analysis, whole, editable }: &Props) -> Html {
     let route = use_route();
     let degree = analysis.model.degree;
-    let fact = |meaning, name: &str, value: Html| html! { <div><dt>{term(meaning, name)}</dt><dd>{value}</dd></div> };
+    let curve = route.here().with(Key::Curve, format!("[{}]", analysis.jacobian.join(",")));
+    let curve = curve.with(Key::Tab, "curve").without(Key::Figure).without(Key::Lesson).without(Key::Slide);
+    let jacobian = html! { <a href={curve.to_string()}>{weierstrass(&analysis.jacobian)}</a> };
     let conductor = analysis.conductor.as_deref().map_or_else(|| html! { "unknown" }, math);
-    let give_primes = {
-        let route = route.clone();
-        move |event: Event| route.go(route.here().with(Key::Primes, browser::value(&event)))
-    };
     html! {
         <section class="card summary">
             <div class="heading">
@@ -48,7 +46,7 @@ pub fn Summary(Props { analysis, whole, editable }: &Props) -> Html {
                 <p class="verdict">{"There is no rational point, so there is nothing to bound."}</p>
             }
             <dl>
-                {fact(glossary::JACOBIAN, "Jacobian", formula(&notation::curve(&analysis.jacobian, Syntax::Text)))}
+                {fact(glossary::JACOBIAN, "Jacobian", jacobian)}
                 {fact(glossary::DEGREE, "Degree", math(&degree.to_string()))}
                 if *whole {
                     {fact(glossary::DISCRIMINANT, "Discriminant", formula(&factored(analysis)))}
@@ -65,15 +63,16 @@ pub fn Summary(Props { analysis, whole, editable }: &Props) -> Html {
                     }
                 </div>
             }
-            if *editable && (analysis.cofactor.is_some() || route.get(Key::Primes).is_some()) {
-                <label class="field">{"Prime factors that you know"}
-                    <input id="primes" value={route.get(Key::Primes).unwrap_or_default().to_owned()}
-                        onchange={give_primes} placeholder="separated by commas, then Enter"/>
-                </label>
+            if *editable && analysis.cofactor.is_some() && route.get(Key::Primes).is_none() {
+                {primes_field()}
             }
             {for analysis.caveats.iter().map(|caveat| notice(caveat))}
         </section>
     }
+}
+
+pub fn primes_field() -> Html {
+    html! { <Field of={Key::Primes} label="Prime factors that you know" hint="separated by commas, then Enter"/> }
 }
 
 fn inequality(bounds: Bounds, degree: usize) -> Html {

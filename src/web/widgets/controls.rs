@@ -1,6 +1,11 @@
-//! Buttons that recur.
+//! Small things that recur.
 
 use yew::prelude::*;
+
+use super::term;
+use crate::web::address::Key;
+use crate::web::content::glossary::Term;
+use crate::web::route::Route;
 
 /// A button that is on or off.
 pub fn chip(label: impl Into<Html>, pressed: bool, onclick: Callback<MouseEvent>) -> Html {
@@ -20,4 +25,15 @@ pub fn pager(at: usize, count: usize, turn: &Callback<isize>) -> Html {
             {button("Next", 1, at + 1 >= count)}
         </div>
     }
+}
+
+/// A button for a key of the address that is `1` or absent.
+pub fn switch(route: &Route, label: &str, key: Key) -> Html {
+    let on = route.flag(key);
+    chip(label, on, route.on(move |address| address.with_flag(key, !on)))
+}
+
+/// An entry of a description list.
+pub fn fact(meaning: Term, name: &str, value: Html) -> Html {
+    html! { <div><dt>{term(meaning, name)}</dt><dd>{value}</dd></div> }
 }

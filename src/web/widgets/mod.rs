@@ -3,14 +3,16 @@
 mod card;
 mod controls;
 mod copy;
+mod field;
 mod picture;
 mod popups;
 mod status;
 mod viewport;
 
 pub use card::{Card, Download, Only};
-pub use controls::{chip, pager};
+pub use controls::{chip, fact, pager, switch};
 pub use copy::{CopyButton, copy_menu};
+pub use field::Field;
 pub use picture::{Picture, markup, part};
 pub use popups::{Popups, menu, term};
 pub use status::{notice, status};

@@ -11,6 +11,8 @@ use crate::figure::Figure;
 
 /// A drag must go this many pixels, or it is a click.
 const SLACK: f64 = 4.0;
+/// The magnification of one press of a button or key.
+const STEP: f64 = 1.5;
 const RADIANS_PER_PIXEL: f64 = 0.01;
 
 /// The map v ↦ scale · v + shift, in the figure's units.
@@ -116,8 +118,8 @@ impl Hand {
         let pan = self.props.rotate.is_none() || event.alt_key();
         match (event.key().as_str(), event.shift_key()) {
             _ if event.ctrl_key() || event.meta_key() => return,
-            ("+" | "=", _) => self.magnify(1.25, None),
-            ("-", _) => self.magnify(0.8, None),
+            ("+" | "=", _) => self.magnify(STEP, None),
+            ("-", _) => self.magnify(1.0 / STEP, None),
             ("ArrowLeft", true) => self.push([-20.0, 0.0], pan),
             ("ArrowRight", true) => self.push([20.0, 0.0], pan),
             ("ArrowUp", true) => self.push([0.0, -20.0], pan),
@@ -170,8 +172,10 @@ pub fn Viewport(props: &Props) -> Html {
             onkeydown={on(&hand, |hand, event| hand.press(&event))}>
             <Picture figure={props.figure.clone()} choose={props.choose.clone()}/>
             <div class="zoom" title="Drag to move. From the keyboard: + and −, and Shift with the arrows.">
-                <button aria-label="Zoom in" onclick={on(&hand, |hand, _| hand.magnify(1.5, None))}>{"+"}</button>
-                <button aria-label="Zoom out" onclick={on(&hand, |hand, _| hand.magnify(1.0 / 1.5, None))}>{"−"}</button>
+                <button aria-label="Zoom in" onclick={on(&hand, |hand, _| hand.magnify(STEP, None))}>{"+"}</button>
+                <button aria-label="Zoom out" onclick={on(&hand, |hand, _| hand.magnify(1.0 / STEP, None))}>
+                    {"−"}
+                </button>
                 <button onclick={on(&hand, |hand, _| hand.reset())}>{"Fit"}</button>
             </div>
         </div>

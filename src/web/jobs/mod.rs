@@ -1,0 +1,101 @@
+//! What the worker can be asked. A job is a request type; the page links only its name and types.
+
+mod figures;
+mod rounds;
+
+use std::sync::Mutex;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub use self::figures::*;
+pub use self::rounds::{Searchable, Shard, Tallied, Tally};
+use crate::report::{self, *};
+
+/// The least number of milliseconds between two reports of progress.
+const INTERVAL: f64 = 100.0;
+
+pub trait Job: Serialize + DeserializeOwned {
+    const NAME: &'static str;
+    type Answer: Serialize + DeserializeOwned + 'static;
+
+    fn run(&self, control: Control, partial: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, Error>;
+}
+
+/// Each line gives a job's name, request, answer and function. `in parts` marks a function that takes `partial`.
+macro_rules! jobs {
+    ($($name:literal: $request:ty => $answer:ty = $function:path $([in $parts:ident])?,)*) => {
+        $(impl Job for $request {
+            const NAME: &'static str = $name;
+            type Answer = $answer;
+
+            fn run(&self, control: Control, _partial: &mut dyn FnMut(&$answer)) -> Result<$answer, Error> {
+                $(let $parts = _partial;)?
+                $function(self, control $(, $parts)?)
+            }
+        })*
+
+        fn dispatch(name: &str, request: &str, control: Control, partial: &dyn Fn(String)) -> Result<String, Error> {
+            match name {
+                $($name => answer::<$request>(request, control, partial),)*
+                _ => Err(Error::new(ErrorKind::Invalid, format!("there is no job “{name}”"))),
+            }
+        }
+    };
+}
+
+jobs! {
+    "read": ReadRequest => Read = report::read,
+    "analyse": AnalyseRequest => Analysis = report::analyse_in_parts [in parts],
+    "graph": GraphRequest => Graph = report::graph,
+    "minimise": MinimiseRequest => MinimalModel = report::minimise,
+    "soluble": SolubleRequest => Solubility = report::soluble,
+    "distance_search": DistanceSearchRequest => DistanceSearch = report::distance_search,
+    "search": SearchRequest => Search = report::search_in_parts [in parts],
+    "map": MapRequest => PointList = report::map,
+    "plan": PlanRequest => Plan = report::plan,
+    "curve": CurveRequest => EllipticCurve = report::curve,
+    "cover": CoverRequest => Cover = report::cover,
+    "descend": DescendRequest => Descent = report::descend,
+    "combine": CombineRequest => Combination = report::combine,
+    // The page's own, which may change with it.
+    "page/plan-shard": Shard<Plan> => Vec<SearchedModel> = Shard::search,
+    "page/plan-tally": Tally<Plan> => Tallied<Plan> = Tally::record,
+    "page/coverings": CoveringsRequest => Combination = coverings,
+    "page/coverings-shard": Shard<Combination> => Vec<SearchedModel> = Shard::search,
+    "page/coverings-tally": Tally<Combination> => Tallied<Combination> = Tally::record,
+    "page/classes": ClassesRequest => Classes = classes,
+    "page/other-reading": OtherReadingRequest => Option<Alternative> = alternative,
+    "page/real": RealPlotRequest => Option<RealPlot> = real,
+    "page/polygon": PolygonRequest => PolygonModel = polygon,
+    "page/atlas": AtlasRequest => Vec<Plate> = plates [in parts],
+}
+
+fn json(thing: &impl Serialize) -> String {
+    serde_json::to_string(thing).unwrap_or_default()
+}
+
+fn answer<J: Job>(request: &str, control: Control, partial: &dyn Fn(String)) -> Result<String, Error> {
+    let unreadable =
+        |error| Error::new(ErrorKind::Invalid, format!("the request is not one for “{}”: {error}", J::NAME));
+    let job: J = serde_json::from_str(request).map_err(unreadable)?;
+    Ok(json(&job.run(control, &mut |part| partial(json(part)))?))
+}
+
+/// Answers a request in JSON with an answer or an [`Error`] in JSON, and tells `listener` how the work goes.
+pub fn run_job(name: &str, request: &str, listener: &(dyn Fn(&str, &str) + Sync)) -> Result<String, String> {
+    // The latest partial answer waits for the next report of progress, so that quick work sends none.
+    let (held, due) = (Mutex::new(None), Mutex::new(js_sys::Date::now() + INTERVAL));
+    let observer = |progress: &Progress| {
+        if let (Ok(mut held), Ok(mut due)) = (held.lock(), due.lock())
+            && js_sys::Date::now() >= *due
+        {
+            held.take().into_iter().for_each(|part: String| listener("partial", &part));
+            listener("progress", &json(progress));
+            *due = js_sys::Date::now() + INTERVAL;
+        }
+        true
+    };
+    let hold = |part| _ = held.lock().map(|mut held| *held = Some(part));
+    dispatch(name, request, Control::new(&observer), &hold).map_err(|error| json(&error))
+}

@@ -1,0 +1,167 @@
+//! An elliptic curve: its invariants, and the heights of its points.
+
+use yew::prelude::*;
+
+use super::coverings::Coverings;
+use super::equations::{copy_point, point, weierstrass};
+use super::gap::gap;
+use super::summary::primes_field;
+use crate::notation::{self, Syntax};
+use crate::report::{CurvePoint, CurveRequest, EllipticCurve, export};
+use crate::web::address::{Address, Key};
+use crate::web::content::gallery::CURVES;
+use crate::web::content::glossary;
+use crate::web::route::{Route, use_route};
+use crate::web::typeset::{formula, joined, math, matrix, measured, minus};
+use crate::web::widgets::{Field, chip, copy_menu, fact, notice, status, term};
+use crate::web::work::{Status, use_job};
+
+pub fn equation(address: &Address) -> &str {
+    address.get(Key::Curve).unwrap_or(CURVES[0].1)
+}
+
+fn usual_points(address: &Address) -> &'static str {
+    if address.get(Key::Curve).is_none() { CURVES[0].2 } else { "" }
+}
+
+/// The box for a curve, with further fields and the state of the work on it.
+pub fn curve_box(route: &Route, fields: Html, work: &Status) -> Html {
+    let sample = |&(name, curve, points): &(&str, &'static str, &'static str)| {
+        let points = (!points.is_empty()).then(|| points.to_owned());
+        chip(
+            name,
+            curve == equation(route),
+            route.on(move |at| at.with(Key::Curve, curve).set(Key::Points, points.clone())),
+        )
+    };
+    html! {
+        <section class="card entry">
+            <div class="heading"><h2>{"Elliptic curve"}</h2></div>
+            <Field of={Key::Curve} label="Equation" usual={CURVES[0].1} hint="or [a1, a2, a3, a4, a6]"/>
+            {fields}
+            <div class="chips" role="group" aria-label="Examples">{for CURVES.iter().map(sample)}</div>
+            {status(work)}
+        </section>
+    }
+}
+
+#[component]
+pub fn Curve() -> Html {
+    let route = use_route();
+    let points =
+        route.get(Key::Points).unwrap_or(usual_points(&route)).split(';').filter(|text| !text.trim().is_empty());
+    let (points, combination) = (points.map(str::to_owned).collect(), route.list(Key::Sum));
+    let misread = route.get(Key::Sum).is_some() && combination.is_empty();
+    let request = CurveRequest::new(equation(&route));
+    let work = use_job(Some(CurveRequest { points, combination, primes: route.list(Key::Primes), ..request }));
+    let fields = html! {
+        <>
+            <Field of={Key::Points} label="Points" usual={usual_points(&route)} hint="x, y; x, y"/>
+            <Field of={Key::Sum} label="Add them, times" hint="a whole number for each point"/>
+            if misread {
+                <p class="refusal" role="alert">{"The multipliers must be whole numbers, separated by commas."}</p>
+            }
+            if route.get(Key::Primes).is_some() || work.done().is_some_and(|curve| curve.cofactor.is_some()) {
+                {primes_field()}
+            }
+        </>
+    };
+    let alone = route.get(Key::Figure).is_some() || route.flag(Key::Embed);
+    let curve = work.shown.as_ref();
+    html! {
+        <>
+            if alone {
+                {status(&work.status)}
+            } else {
+                <div class="pair">
+                    {curve_box(&route, fields, &work.status)}
+                    {for curve.map(|curve| invariants(curve, work.outdated))}
+                </div>
+            }
+            if let Some(curve) = curve {
+                <div class={classes!("results", work.outdated.then_some("outdated"))}>
+                    if !alone {
+                        <div class="pair">{heights(curve)}{gap(curve)}</div>
+                    }
+                    <Coverings curve={curve.clone()}/>
+                </div>
+            }
+        </>
+    }
+}
+
+fn invariants(curve: &EllipticCurve, outdated: bool) -> Html {
+    let powers = curve.places.iter().map(|place| (place.p.as_str(), place.valuation));
+    let powers = powers.chain(curve.cofactor.as_deref().map(|cofactor| (cofactor, 1)));
+    let discriminant = notation::factored(curve.discriminant.starts_with('-'), powers, Syntax::Unicode);
+    let number = |text: &str| html! { <span class="number">{minus(text)}</span> };
+    let cyclic = |(order, generator): (&u32, &Vec<String>)| {
+        html! { <div>{math(&format!("ℤ/{order}"))}{" from "}{point(Some(generator))}</div> }
+    };
+    let torsion: Html = curve.torsion.iter().zip(&curve.torsion_generators).map(cyclic).collect();
+    html! {
+        <section class={classes!("card", "invariants", outdated.then_some("outdated"))}>
+            <div class="heading"><h2>{"Invariants"}</h2>{copy_menu("Copy report", curve.clone(), export::report)}</div>
+            <dl class="sheet">
+                if curve.input != curve.minimal {
+                    {fact(glossary::WEIERSTRASS, "As read", weierstrass(&curve.input))}
+                }
+                {fact(glossary::WEIERSTRASS, "Minimal equation", weierstrass(&curve.minimal))}
+                {fact(glossary::DISCRIMINANT, "Discriminant", number(&discriminant))}
+                {fact(glossary::CONDUCTOR, "Conductor", number(curve.conductor.as_deref().unwrap_or("unknown")))}
+                {fact(glossary::J_INVARIANT, "j-invariant", number(&curve.j_invariant))}
+                {fact(glossary::TORSION, "Torsion", if curve.torsion.is_empty() { "trivial".into() } else { torsion })}
+                if curve.input != curve.minimal {
+                    {fact(glossary::ISOMORPHISM, "u, r, s, t", formula(&joined(&curve.isomorphism, ", ")))}
+                }
+            </dl>
+            {for curve.caveats.iter().map(|caveat| notice(caveat))}
+        </section>
+    }
+}
+
+/// The points that were given and their sum, each with its name.
+pub fn named_points(curve: &EllipticCurve) -> impl Iterator<Item = (Html, &CurvePoint)> {
+    let given = curve.points.iter().enumerate().map(|(i, point)| (math(&format!("P_{}", i + 1)), point));
+    given.chain(curve.combination.iter().map(|sum| ("Sum".into(), sum)))
+}
+
+fn heights(curve: &EllipticCurve) -> Html {
+    let entry = |(name, given): (Html, &CurvePoint)| {
+        html! {
+            <div>
+                <div class="heading">
+                    <h3>{name}{" = "}{point(given.input.as_deref())}</h3>
+                    {for given.input.as_deref().map(copy_point)}
+                </div>
+                <dl class="sheet">
+                    {fact(glossary::HEIGHT, "Height", measured(given.naive_height).into())}
+                    {fact(glossary::CANONICAL_HEIGHT, "Canonical height", given.canonical_height_digits.clone().into())}
+                    {for given.order.map(|order| fact(glossary::TORSION, "Order", order.into()))}
+                </dl>
+            </div>
+        }
+    };
+    let pairing = |rows: &[Vec<f64>]| -> Vec<Vec<String>> {
+        rows.iter()
+            .map(|row| row.iter().map(|&x| notation::decimal(x, 5, notation::Rounding::Nearest)).collect())
+            .collect()
+    };
+    html! {
+        <section class="card heights">
+            <div class="heading"><h2>{term(glossary::CANONICAL_HEIGHT, "Heights")}</h2></div>
+            {for named_points(curve).map(entry)}
+            if let Some(regulator) = &curve.regulator {
+                <div class="heading"><h3>{"Together"}</h3></div>
+                <dl class="sheet">
+                    {fact(glossary::PAIRING, "Pairing", matrix(&pairing(&regulator.pairing)))}
+                    {fact(glossary::REGULATOR, "Regulator",
+                        minus(regulator.digits.as_deref().unwrap_or("unknown")).into())}
+                </dl>
+                <p>{"They are "}{if regulator.independent { "independent." } else { "not proved independent." }}</p>
+            } else {
+                <p class="aside">{"Enter points to see their heights and coverings. A 2-descent finds some."}</p>
+            }
+        </section>
+    }
+}

@@ -1,0 +1,153 @@
+//! Where to search for a point, the search itself, and what its outcome proves.
+
+use yew::prelude::*;
+
+use super::equations::{copy_point, equations, explore, point};
+use super::point::use_point;
+use crate::notation::{Rounding, decimal};
+use crate::report::{Analysis, Plan, PlanRequest, PlannedModel, PlannedPoint, export};
+use crate::web::address::Key;
+use crate::web::content::glossary;
+use crate::web::rounds::use_rounds;
+use crate::web::route::{Route, use_route};
+use crate::web::typeset::{math, measured, minus, outward, prose};
+use crate::web::widgets::{Field, copy_menu, fact, notice, status, switch, term};
+use crate::web::work::{Shared, use_job};
+
+/// The most models of a set, and the most points, that are shown. Copy gives them all.
+const LISTED: usize = 24;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub analysis: Shared<Analysis>,
+}
+
+#[component]
+pub fn Planner(Props { analysis }: &Props) -> Html {
+    let route = use_route();
+    let known = use_point(&route, analysis);
+    let (canonical_height, models) =
+        (route.number(Key::Expect).filter(|h: &f64| h.is_finite()), route.number(Key::Models));
+    let misread = route.get(Key::Expect).is_some() != canonical_height.is_some()
+        || route.get(Key::Models).is_some() != models.is_some();
+    let work = use_job((!misread).then(|| PlanRequest {
+        canonical_height,
+        models,
+        points: known.done().iter().flat_map(|list| &list.points).map(|point| point.coordinates.join(",")).collect(),
+        primes: route.list(Key::Primes),
+        assume_squarefree: route.flag(Key::Squarefree),
+        ..PlanRequest::new(analysis.input.to_string())
+    }));
+    let searching = route.flag(Key::Search);
+    let (tally, search) = use_rounds(work.done().filter(|plan| searching && !plan.set.is_empty()).cloned());
+    let plan = tally.as_ref().map(|tally| &tally.report).or(work.done().map(|plan| &**plan));
+    html! {
+        <>
+            if route.get(Key::Lesson).is_none() {
+                <section class="card settings" aria-label="What to plan for">
+                    <Field of={Key::Expect} label="Expected canonical height" hint="unknown"/>
+                    <Field of={Key::Models} label="Most models" hint="cheapest"/>
+                    <Field of={Key::Point} label="A known point" hint="none"/>
+                    if analysis.cofactor.is_some() {
+                        {switch(&route, "Assume that the cofactor is squarefree", Key::Squarefree)}
+                    }
+                </section>
+            }
+            if misread {
+                <p class="refusal" role="alert">{"The height must be a number, and the models a whole number."}</p>
+            }
+            {status(&known.status)}
+            {status(&work.status)}
+            if let Some(plan) = plan {
+                {for plan.points.iter().take(LISTED).map(|found| verdict(plan, found))}
+                <section class="card plan">
+                    <div class="heading">
+                        <h2>{term(glossary::PLAN, "Where to search")}</h2>
+                        if !searching && !plan.set.is_empty() {
+                            <button class="primary" onclick={route.on(|address| address.with_flag(Key::Search, true))}>
+                                {"Search the set"}
+                            </button>
+                        }
+                        {copy_menu("Copy", plan.clone(), export::report)}
+                    </div>
+                    {status(&search)}
+                    if tally.as_ref().is_some_and(|tally| tally.finished && tally.report.points.is_empty()) {
+                        {notice("The ranges are exhausted: no point of this covering has the expected height.")}
+                    }
+                    {table(&route, plan)}
+                    <p class="aside">{&plan.choice}</p>
+                    if let Some(least) = plan.least_canonical_height.filter(|&least| least > 0.0) {
+                        <p>{prose(&format!(
+                            "Every point of infinite order that comes from this covering has $ĥ ≥ {}$.",
+                            minus(&decimal(least, 5, Rounding::Down))
+                        ))}</p>
+                    }
+                    {for plan.caveats.iter().map(|caveat| notice(caveat))}
+                </section>
+            }
+        </>
+    }
+}
+
+fn table(route: &Route, plan: &Plan) -> Html {
+    let row = |name: String, planned: &PlannedModel| {
+        let [lower, upper] = outward(planned.bounds);
+        let range = planned.range.as_ref().map(|range| format!("{} to {}", range.lower, range.upper));
+        html! {
+            <tr>
+                <th scope="row">{name}</th>
+                <td class="model">{equations(&planned.model)}</td>
+                <td>{lower}</td>
+                <td>{upper}</td>
+                <td class="range">{range}</td>
+                <td>{planned.searched.clone()}</td>
+                <td>{explore(route, &planned.model, None)}</td>
+            </tr>
+        }
+    };
+    let member = |(i, planned)| row(format!("Set, {} of {}", i + 1, plan.set.len()), planned);
+    html! {
+        if !plan.set.is_empty() {
+            <div class="scroll">
+                <table class="still">
+                    <thead><tr>
+                        <td/>
+                        <th scope="col" class="model">{"Model"}</th>
+                        <th scope="col">{term(glossary::BOUNDS, math("B_1"))}</th>
+                        <th scope="col">{term(glossary::BOUNDS, math("B_2"))}</th>
+                        <th scope="col">{term(glossary::RANGE, prose("Range of $H$"))}</th>
+                        <th scope="col">{"Searched to"}</th>
+                        <td/>
+                    </tr></thead>
+                    <tbody>
+                        {for plan.given.iter().map(|planned| row("This model".to_owned(), planned))}
+                        {for plan.best.iter().map(|planned| row("Best single".to_owned(), planned))}
+                        {for plan.set.iter().enumerate().take(LISTED).map(member)}
+                    </tbody>
+                </table>
+            </div>
+        }
+    }
+}
+
+fn verdict(plan: &Plan, found: &PlannedPoint) -> Html {
+    let index = match (found.index.at_most, found.index.divisible_by) {
+        (Some(1), _) => "1".to_owned(),
+        (Some(most), _) => format!("at most {most}"),
+        (None, Some(prime)) => format!("a multiple of {prime}"),
+        (None, None) => "not bounded".to_owned(),
+    };
+    let there = format!("On model {} of {}", found.smallest_on + 1, plan.set.len());
+    html! {
+        <section class="card proved">
+            <div class="heading"><h2>{point(Some(&found.coordinates))}</h2>{copy_point(&found.coordinates)}</div>
+            <dl class="sheet">
+                {fact(glossary::PLAN, &there, point(Some(&found.coordinates_there)))}
+                {fact(glossary::IMAGE, "Image", point(found.image.as_deref()))}
+                {fact(glossary::CANONICAL_HEIGHT, "Canonical height", measured(found.canonical_height).into())}
+                {fact(glossary::INDEX, "Index", index.into())}
+            </dl>
+            <p>{&found.index.reason}</p>
+        </section>
+    }
+}

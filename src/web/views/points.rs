@@ -1,0 +1,136 @@
+//! The search for rational points, on every core.
+
+use yew::prelude::*;
+
+use super::equations::point;
+use super::explorer::Explorer;
+use super::point::{PointCard, distances};
+use crate::report::{Analysis, RationalPoint, Search, SearchRequest, export};
+use crate::web::address::Key;
+use crate::web::content::glossary;
+use crate::web::route::use_route;
+use crate::web::typeset::{math, measured};
+use crate::web::widgets::{Field, copy_menu, notice, status, term};
+use crate::web::work::{Shared, State, shards, use_pool};
+
+const USUAL_HEIGHT: &str = "1000";
+/// The table lists the smallest points, and Copy gives them all.
+const LISTED: usize = 200;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub analysis: Shared<Analysis>,
+}
+
+#[component]
+pub fn Points(Props { analysis }: &Props) -> Html {
+    let route = use_route();
+    let figure = route.get(Key::Figure).is_some();
+    html! {
+        <>
+            if !figure {
+                <div class="pair"><Found analysis={analysis.clone()}/><PointCard analysis={analysis.clone()}/></div>
+            }
+            if figure || !(route.flag(Key::Lecture) || route.flag(Key::Embed)) {
+                <Explorer analysis={analysis.clone()}/>
+            }
+        </>
+    }
+}
+
+#[component]
+fn Found(Props { analysis }: &Props) -> Html {
+    let route = use_route();
+    let request = SearchRequest::new(analysis.input.to_string(), route.get(Key::Height).unwrap_or(USUAL_HEIGHT));
+    let request = SearchRequest { primes: route.list(Key::Primes), ..request };
+    let (parts, work) = use_pool(shards().map(|part| SearchRequest { shard: Some(part), ..request.clone() }).collect());
+    let search = use_memo(parts, |parts| {
+        let mut search = Search::merge(parts.iter().flatten().map(|part| (**part).clone()))?;
+        if parts.contains(&None) {
+            search.complete_height = "0".to_owned();
+        }
+        Some(search)
+    });
+    let time_left = use_time_left(&request, &work.state);
+
+    let row = |found: &RationalPoint| {
+        let text = found.coordinates.join(",");
+        let chosen = route.get(Key::Point) == Some(&text);
+        html! {
+            <tr class={classes!(chosen.then_some("chosen"))} onclick={route.on(move |at| at.with(Key::Point, &text))}>
+                <th scope="row">
+                    <button aria-pressed={chosen.to_string()}>{point(Some(&found.coordinates))}</button>
+                </th>
+                <td>{measured(found.height)}</td>
+                <td>{measured(found.canonical_height)}</td>
+                <td class="distances">{distances(found)}</td>
+            </tr>
+        }
+    };
+    let listed = (*search).as_ref().map_or(&[][..], |search| &search.found.points);
+    html! {
+        <section class="card found">
+            <div class="heading">
+                <h2>{term(glossary::SEARCH, "Search")}</h2>
+                if search.is_some() {
+                    {copy_menu("Copy", search.clone(), |search, format| export::report(&**search, format))}
+                }
+            </div>
+            <Field of={Key::Height} label="Coordinates up to" usual={USUAL_HEIGHT} hint="such as 10^6"/>
+            <p class="outcome" role="status">{(*search).as_ref().map(outcome)}{time_left}</p>
+            {status(&work)}
+            if !listed.is_empty() {
+                <div class="scroll">
+                    <table>
+                        <thead><tr>
+                            <th scope="col">{"Point"}</th>
+                            <th scope="col">{term(glossary::HEIGHT, math("h"))}</th>
+                            <th scope="col">{term(glossary::CANONICAL_HEIGHT, math("ĥ"))}</th>
+                            <th scope="col" class="distances">{term(glossary::DISTANCES, "Distances")}</th>
+                        </tr></thead>
+                        <tbody>{for listed.iter().take(LISTED).map(row)}</tbody>
+                    </table>
+                </div>
+            }
+            {for search.iter().flat_map(|search| &search.found.caveats).map(|caveat| notice(caveat))}
+        </section>
+    }
+}
+
+fn outcome(search: &Search) -> String {
+    let count = match search.found.points.len() {
+        0 => "No point".to_owned(),
+        1 => "One point".to_owned(),
+        count if count > LISTED => format!("{count} points, of which the first {LISTED} are listed"),
+        count => format!("{count} points"),
+    };
+    match search.complete_height.as_str() {
+        "0" => format!("{count} so far."),
+        complete if complete == search.height => format!("{count}. The search is complete up to {complete}."),
+        complete => format!("{count} so far. The search is complete up to {complete} of {}.", search.height),
+    }
+}
+
+/// An estimate from the pace of this run of the search, once it has gone on for a second.
+#[hook]
+fn use_time_left(request: &SearchRequest, state: &State) -> Option<String> {
+    let running = if let State::Running(progress) = state { Some(progress) } else { None };
+    let began = use_memo((request.clone(), running.is_some()), |_| js_sys::Date::now());
+    let seconds = (js_sys::Date::now() - *began) / 1000.0;
+    let fraction = running?.as_ref()?.fraction.filter(|&fraction| fraction > 0.0 && seconds > 1.0)?;
+    Some(format!(" About {} left.", duration(seconds * (1.0 - fraction) / fraction)))
+}
+
+fn duration(seconds: f64) -> String {
+    let units = [(86_400.0, "days"), (3600.0, "hours"), (60.0, "minutes")];
+    let (length, name) = units.into_iter().find(|unit| seconds >= 2.0 * unit.0).unwrap_or((1.0, "seconds"));
+    format!("{} {name}", (seconds / length).round().max(2.0))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_duration_takes_the_largest_unit_that_it_has_two_of() {
+        assert_eq!([0.3, 100.0, 130.0, 9e5].map(super::duration), ["2 seconds", "100 seconds", "2 minutes", "10 days"]);
+    }
+}

@@ -1,0 +1,84 @@
+// The types of worker.js. Exact numbers are strings. The answers have further fields: see `tamagawa::report`.
+
+declare namespace Tamagawa {
+  /** A model's 8, 10 or 20 coefficients, in Magma's order. */
+  interface Equations { degree: 2 | 3 | 4; coefficients: string[] }
+  /** An interval, rounded outward. */
+  interface Bounds { lower: number; upper: number }
+  type Matrix = string[][];
+  /** Known prime factors of the discriminant, to help factoring. */
+  interface Primes { primes?: string[] }
+  /** A model in any notation. */
+  interface OfModel extends Primes { model: string }
+  interface OfCurve extends Primes { curve: string }
+
+  interface Place { p: string; kodaira: string; tamagawa: number; level: number; soluble: boolean; distances: number[] }
+  interface Analysis {
+    input: Equations;
+    model: Equations;
+    matrix: Matrix;
+    discriminant: string;
+    jacobian: string[];
+    conductor: string | null;
+    cofactor: string | null;
+    places: Place[];
+    real: { soluble: boolean; log_delta: number | null; log_epsilon: number | null };
+    bounds: Bounds | null;
+    caveats: string[];
+  }
+  interface Graph {
+    complete: boolean;
+    vertices: { model: Equations; matrix: Matrix; depth: number; distances: number[] }[];
+    edges: { from: number; to: number; type: number }[];
+  }
+  interface Point { coordinates: string[]; image: [string, string] | null; canonical_height: number }
+  interface Points { jacobian: string[]; points: Point[]; caveats: string[] }
+  interface PlannedModel { model: Equations; matrix: Matrix; bounds: Bounds; range: { lower: string; upper: string } | null }
+
+  /** Each job's request and answer. */
+  interface Jobs {
+    read: [{ model: string }, { input: Equations; reading: { variables: string[]; notes: string[] } }];
+    analyse: [OfModel, Analysis];
+    graph: [OfModel & { prime: string; skeleton_above?: number; reduce?: boolean }, Graph];
+    minimise: [OfModel, { input: Equations; model: Equations; matrix: Matrix; caveats: string[] }];
+    soluble: [
+      OfModel & { prime?: string; precision?: number },
+      { soluble: boolean | null; places: { p: string; soluble: boolean; point: string[] | null }[]; caveats: string[] },
+    ];
+    distance_search: [OfModel & { prime: string }, { distances: number[]; steps: { model: Equations; reason: string }[] }];
+    search: [OfModel & { height: string; shard?: [number, number] }, Points & { complete_height: string }];
+    map: [OfModel & { points: string[] }, Points];
+    plan: [
+      OfModel & { canonical_height?: number; models?: number; search?: boolean; points?: string[] },
+      Points & { given: PlannedModel | null; best: PlannedModel | null; set: PlannedModel[]; optimal: boolean },
+    ];
+    curve: [
+      OfCurve & { points?: string[]; combination?: number[] },
+      { minimal: string[]; conductor: string | null; torsion: number[]; height_gap: Bounds; points: { canonical_height: number }[] },
+    ];
+    cover: [OfCurve & { point: string; degree: 2 | 3 | 4 }, { model: Equations; coordinates: string[] }];
+    descend: [
+      OfCurve & { height?: string; go_on?: boolean },
+      { selmer2_rank: number; rank: { lower: number; upper: number }; coverings: Equations[]; conclusions: string[] },
+    ];
+    combine: [Primes & { models: [string, string] }, Points & { coverings: { degree: number; quadrics: string[][] }[] }];
+  }
+
+  /** What `ask` throws for a request that has no answer. */
+  interface Refusal { kind: string; message: string; span: [number, number] | null }
+  interface Progress { stage: string; fraction: number | null }
+  type Listener<Answer> = (...event: ["progress", Progress] | ["partial", Answer]) => void;
+}
+
+declare const wasm_bindgen: {
+  /** Loads the library. Call it once, before `ask`. */
+  (options: { module_or_path: WebAssembly.Module | string }): Promise<unknown>;
+  /** Answers a request, and blocks until it has. */
+  ask<Job extends keyof Tamagawa.Jobs>(
+    job: Job,
+    request: Tamagawa.Jobs[Job][0],
+    listener?: Tamagawa.Listener<Tamagawa.Jobs[Job][1]>,
+  ): Tamagawa.Jobs[Job][1];
+  /** The page's own entry, which may change with it. */
+  run(job: string, request: string, listener: (kind: string, json: string) => void): string;
+};
