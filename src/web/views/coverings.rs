@@ -41,7 +41,7 @@ pub fn Coverings(Props { curve }: &Props) -> Html {
         Storey { degree: 1, model: None, coordinates: point.minimal.clone().unwrap_or_else(origin), height: None };
     let upper = covers.iter().flatten().flat_map(|cover| cover.doubling.iter().chain([&cover.covering]).map(lifted));
     let storeys: Vec<_> = [ground].into_iter().chain(upper).collect();
-    let choice = |(i, (name, _)): (usize, &(Html, _))| {
+    let choice = |(i, (name, _)): (usize, &(String, _))| {
         chip(name.clone(), i + 1 == chosen, route.on(move |address| address.with(Key::Over, i + 1)))
     };
     html! {

@@ -6,6 +6,7 @@ use super::coverings::Coverings;
 use super::equations::{copy_point, point, weierstrass};
 use super::gap::gap;
 use super::summary::primes_field;
+use crate::figure::point_name;
 use crate::notation::{self, Syntax};
 use crate::report::{CurvePoint, CurveRequest, EllipticCurve, export};
 use crate::web::address::{Address, Key};
@@ -121,13 +122,13 @@ fn invariants(curve: &EllipticCurve, outdated: bool) -> Html {
 }
 
 /// The points that were given and their sum, each with its name.
-pub fn named_points(curve: &EllipticCurve) -> impl Iterator<Item = (Html, &CurvePoint)> {
-    let given = curve.points.iter().enumerate().map(|(i, point)| (math(&format!("P_{}", i + 1)), point));
+pub fn named_points(curve: &EllipticCurve) -> impl Iterator<Item = (String, &CurvePoint)> {
+    let given = curve.points.iter().enumerate().map(|(i, point)| (point_name(i), point));
     given.chain(curve.combination.iter().map(|sum| ("Sum".into(), sum)))
 }
 
 fn heights(curve: &EllipticCurve) -> Html {
-    let entry = |(name, given): (Html, &CurvePoint)| {
+    let entry = |(name, given): (String, &CurvePoint)| {
         html! {
             <div>
                 <div class="heading">
