@@ -28,8 +28,7 @@ pub fn Summary(Props { analysis, whole, editable }: &Props) -> Html {
     let degree = analysis.model.degree;
     let curve = route.here().with(Key::Curve, format!("[{}]", analysis.jacobian.join(",")));
     let curve = curve.with(Key::Tab, "curve").without(Key::Figure).without(Key::Lesson).without(Key::Slide);
-    let spoken = notation::curve(&analysis.jacobian, Syntax::Unicode);
-    let jacobian = html! { <a href={curve.to_string()} aria-label={spoken}>{weierstrass(&analysis.jacobian)}</a> };
+    let jacobian = html! { <>{weierstrass(&analysis.jacobian)}<a href={curve.to_string()}>{"Open"}</a></> };
     let conductor = analysis.conductor.as_deref().map_or_else(|| html! { "unknown" }, math);
     html! {
         <section class="card summary">
