@@ -1,10 +1,10 @@
 //! LLL reduction, by the L² algorithm of Nguyen and Stehlé: an exact Gram matrix and floating-point Gram–Schmidt.
 
+mod entry;
 #[cfg(test)]
 mod tests;
 
-use num_traits::{Signed, Zero};
-
+use self::entry::Entry;
 use super::real::Wide;
 use super::{Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
@@ -35,8 +35,8 @@ pub fn reduce_basis(basis: &Matrix, control: Control) -> Result<ReducedBasis, St
 pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
     let n = gram.height();
     let mut state = State {
-        gram: gram.clone().into_rows(),
-        transformation: Matrix::identity(n).into_rows(),
+        gram: gram.map(|entry| entry.clone().into()).into_rows(),
+        transformation: Matrix::from_fn(n, n, |i, j| Entry::Short((i == j).into())).into_rows(),
         mu: vec![vec![Wide::ZERO; n]; n],
         norms: vec![Wide::ZERO; n],
         null: 0,
@@ -71,13 +71,13 @@ pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
         }
         k = place + 1;
     }
-    Ok(Matrix::from_rows(state.transformation))
+    Ok(Matrix::from_rows(state.transformation).map(Entry::to_integer))
 }
 
 struct State {
     /// The lower triangle is kept, for the first `seen` vectors.
-    gram: Vec<Vec<Integer>>,
-    transformation: Vec<Vec<Integer>>,
+    gram: Vec<Vec<Entry>>,
+    transformation: Vec<Vec<Entry>>,
     mu: Vec<Vec<Wide>>,
     /// The squared lengths of the Gram–Schmidt vectors.
     norms: Vec<Wide>,
@@ -91,7 +91,8 @@ impl State {
     fn admit(&mut self, original: &Matrix) {
         let k = self.seen;
         for j in 0..k {
-            self.gram[k][j] = Integer::dot(&self.transformation[j][..k], &original.rows()[k][..k]);
+            let row: Vec<Integer> = self.transformation[j][..k].iter().map(Entry::to_integer).collect();
+            self.gram[k][j] = Integer::dot(&row, &original.rows()[k][..k]).into();
         }
         self.seen += 1;
     }
@@ -103,7 +104,7 @@ impl State {
         loop {
             for j in self.null..k {
                 let terms = self.mu[j][self.null..j].iter().zip(&products[self.null..j]);
-                products[j] = terms.fold(Wide::from(&self.gram[k][j]), |rest, (&mu, &product)| rest - mu * product);
+                products[j] = terms.fold(self.gram[k][j].to_wide(), |rest, (&mu, &product)| rest - mu * product);
                 self.mu[k][j] = products[j] / self.norms[j];
             }
             let large = self.mu[k][self.null..k].iter().filter(|mu| mu.to_f64().abs() > SIZE);
@@ -125,7 +126,7 @@ impl State {
                 }
             }
         }
-        let mut projections = vec![Wide::from(&self.gram[k][k]); k + 1];
+        let mut projections = vec![self.gram[k][k].to_wide(); k + 1];
         for j in self.null..k {
             projections[j + 1] = projections[j] - self.mu[k][j] * products[j];
         }
@@ -134,13 +135,7 @@ impl State {
 
     /// bₖ ← bₖ − mantissa·2^shift·bⱼ, for j < k.
     fn subtract(&mut self, k: usize, j: usize, mantissa: i64, shift: u64) {
-        let lower = |target: &mut Integer, source: &Integer| match (mantissa, shift) {
-            _ if source.is_zero() => {}
-            (1, 0) => *target -= source,
-            (-1, 0) => *target += source,
-            (_, 0) => *target -= source * mantissa,
-            _ => *target -= (source * mantissa) << shift,
-        };
+        let lower = |target: &mut Entry, source: &Entry| target.subtract(source, mantissa, shift);
         let (before, rest) = self.transformation.split_at_mut(k);
         rest[0].iter_mut().zip(&before[j]).for_each(|(target, source)| lower(target, source));
         let (before, rest) = self.gram[..self.seen].split_at_mut(k);

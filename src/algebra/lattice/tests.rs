@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use num_traits::One;
+use num_traits::{One, Signed, Zero};
 
 use super::*;
 use crate::testing::random_unimodular;
