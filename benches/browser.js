@@ -121,7 +121,7 @@ const wasm = inChromium(async (page, url) => {
   };
   const rows = [];
   for (const [work, { job, request, words }] of Object.entries(works)) {
-    const call = `wasm_bindgen.run(${JSON.stringify(job)}, ${JSON.stringify(JSON.stringify(request))})`;
+    const call = `wasm_bindgen.ask(${JSON.stringify(job)}, ${JSON.stringify(request)})`;
     const [inBrowser, natively] = [[], []].map(() => /** @type {number[]} */ ([]));
     for (let round = 0; round < 3; round++) {
       inBrowser.push(await page.evaluate(`(() => { const start = performance.now(); ${call}; return (performance.now() - start) / 1000; })()`));

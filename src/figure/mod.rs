@@ -27,7 +27,7 @@ pub use fibre::fibre;
 pub use graph::{GraphOptions, best_classes, class_graph, dot};
 pub use ink::{Theme, component_colour, variables};
 pub use layout::Layout;
-pub use names::{bracket_name, component_name, kodaira_name, point_name};
+pub use names::{component_name, kodaira_name, point_name};
 #[cfg(feature = "cli")]
 pub use page::page;
 pub use reduction::{glyph, reduction};

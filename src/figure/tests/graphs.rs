@@ -1,8 +1,9 @@
 use super::{GRAPHS, assert_legible, assert_well_formed, graph, groups, polygon, says};
 use crate::figure::graph::Paths;
 use crate::figure::layout::least_distance;
+use crate::figure::names::bracket_name;
 use crate::figure::path::Point;
-use crate::figure::{Figure, GraphOptions, Layout, best_classes, bracket_name, class_graph, dot};
+use crate::figure::{Figure, GraphOptions, Layout, best_classes, class_graph, dot};
 use crate::report::{Edge, Graph};
 use crate::testing::cases;
 

@@ -229,7 +229,7 @@ impl<'a> Setting<'a> {
         control: Control,
     ) -> Result<Self, Error> {
         let unknown = if cofactor.is_one() { [0.0; 2] } else { cofactor_share(&cofactor, input.degree()) };
-        let places = surveys.iter().map(|survey| (survey.minimal.prime().clone(), survey.jacobian.clone())).collect();
+        let places = surveys.iter().map(|survey| (survey.minimal.prime().clone(), survey.jacobian)).collect();
         let reduction = Reduction { minimal: analysed.jacobian.clone(), places, cofactor };
         let real = real_place(&trivial_quartic(&analysed.jacobian), &Integer::ZERO, control)?;
         let (log_delta, log_epsilon) = real.log_delta.zip(real.log_epsilon).ok_or_else(fault)?;
