@@ -64,9 +64,10 @@ const load = inChromium(async (page, url) => {
 });
 
 const typing = inChromium(async (page, url) => {
-  await arrive(page, url);
+  // The page remembers answers, so it opens on another model, and each is typed once.
+  await arrive(page, `${url}#model=${encodeURIComponent(paper("Fisher-Sills Example 5.2 C4"))}`);
   const times = [];
-  for (const name of ["C2", "C3", "C4", "C2", "C3", "C4"]) {
+  for (const name of ["C2", "C3", "C4"]) {
     await page.waitForTimeout(500);
     times.push(await page.evaluate(async (text) => {
       const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("model"));
@@ -79,8 +80,8 @@ const typing = inChromium(async (page, url) => {
       return ((await done) - start) / 1000;
     }, paper(`Fisher-Sills 5.2 ${name}`)));
   }
-  const measured = times.slice(3).map(time).join(", ");
-  return [{ work: "last keystroke to bounds and graph, C₂, C₃, C₄ of Fisher–Sills §5.2", target: "under 100 ms", measured, met: Math.max(...times.slice(3)) < 0.1 }];
+  const measured = times.map(time).join(", ");
+  return [{ work: "last keystroke to bounds and graph, C₂, C₃, C₄ of Fisher–Sills §5.2", target: "under 100 ms", measured, met: Math.max(...times) < 0.1 }];
 });
 
 const polygon = inChromium(async (page, url) => {
