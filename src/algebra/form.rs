@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::{Integer, Matrix, Ring};
+use super::{Integer, Matrix, Ring, content};
 
 /// The exponent of each variable.
 pub type Monomial = [u8; 8];
@@ -113,6 +113,11 @@ impl Form<Integer> {
     /// The coefficients of a binary form, in the order of [`Form::binary`].
     pub fn binary_coefficients(&self, degree: usize) -> Vec<Integer> {
         (0..=degree).map(|i| self.coefficient(&[vec![0; degree - i], vec![1; i]].concat())).collect()
+    }
+
+    /// The non-negative gcd of the coefficients.
+    pub fn content(&self) -> Integer {
+        content(self.terms().map(|(_, c)| c))
     }
 
     /// The quotient by a number that divides every coefficient.

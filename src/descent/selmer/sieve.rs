@@ -4,7 +4,7 @@ use num_integer::Integer as _;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::region::Region;
-use crate::algebra::{Form, Integer, Prime, content};
+use crate::algebra::{Form, Integer, Prime};
 use crate::control::{Control, Stopped};
 use crate::curve::Weierstrass;
 
@@ -88,7 +88,7 @@ pub fn solutions(
 ) -> Result<Vec<Leading>, Stopped> {
     let form = Form::binary(&[e.b6.clone(), 2 * &e.b4, e.b2.clone(), 4.into()]).substitute(&region.basis);
     // A square factor would blind the filter at its prime.
-    let common = content(&form.binary_coefficients(3));
+    let common = form.content();
     let square: Integer = bad_primes.iter().map(|p| p.power(p.valuation(&common).unwrap_or(0) / 2 * 2)).product();
     let cubic = form.divide_exactly(square).binary_coefficients(3);
     let mut filters = MODULI.map(|modulus| Filter::new(modulus, &cubic));
