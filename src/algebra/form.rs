@@ -34,6 +34,19 @@ impl<T: Ring> Form<T> {
         terms.into_iter().map(|(variables, c)| (monomial(variables.as_ref()), c)).collect()
     }
 
+    /// Kept apart from `from_iter`, which would compile a sort for each type of iterator.
+    fn sum_of(mut terms: Vec<(Monomial, T)>) -> Self {
+        terms.sort_by_key(|(m, _)| u64::from_be_bytes(*m));
+        terms.dedup_by(|next, kept| {
+            if next.0 == kept.0 {
+                kept.1 = kept.1.plus(&next.1);
+            }
+            next.0 == kept.0
+        });
+        terms.retain(|(_, c)| !c.vanishes());
+        Self { terms }
+    }
+
     pub fn linear(coefficients: &[T]) -> Self {
         Self::new(coefficients.iter().enumerate().map(|(i, c)| ([i], c.clone())))
     }
@@ -130,16 +143,7 @@ impl Form<Integer> {
 
 impl<T: Ring> FromIterator<(Monomial, T)> for Form<T> {
     fn from_iter<I: IntoIterator<Item = (Monomial, T)>>(items: I) -> Self {
-        let mut terms: Vec<(Monomial, T)> = items.into_iter().collect();
-        terms.sort_by_key(|(m, _)| u64::from_be_bytes(*m));
-        terms.dedup_by(|next, kept| {
-            if next.0 == kept.0 {
-                kept.1 = kept.1.plus(&next.1);
-            }
-            next.0 == kept.0
-        });
-        terms.retain(|(_, c)| !c.vanishes());
-        Self { terms }
+        Self::sum_of(items.into_iter().collect())
     }
 }
 

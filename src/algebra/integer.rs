@@ -3,6 +3,8 @@
 use std::fmt;
 
 use num_integer::Integer as _;
+use num_prime::PrimalityUtils;
+use num_prime::nt_funcs::is_prime64;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::factor::{gcd, remove};
@@ -15,8 +17,12 @@ pub struct Prime(Integer);
 impl Prime {
     pub fn new(n: impl Into<Integer>) -> Option<Self> {
         let n: Integer = n.into();
-        let test = num_prime::PrimalityTestConfig::bpsw();
-        (n.is_positive() && num_prime::nt_funcs::is_prime(n.magnitude(), Some(test)).probably()).then_some(Self(n))
+        // The crate's `is_prime` does the same, but links a random number generator.
+        let is_prime = match n.to_u64() {
+            Some(word) => is_prime64(word),
+            None => n.is_positive() && n.magnitude().is_sprp(2u32.into()) && n.magnitude().is_slprp(None, None),
+        };
+        is_prime.then_some(Self(n))
     }
 
     pub fn value(&self) -> &Integer {
@@ -108,6 +114,11 @@ mod tests {
         for n in [-7i64, 0, 1, 561, 3215031751] {
             assert!(Prime::new(n).is_none(), "{n}");
         }
-        assert!(Prime::new((Integer::one() << 127) - 1).is_some());
+        // Every 2ᵖ − 1 is a strong probable prime to base 2, so the Lucas test decides.
+        let mersenne = (65..130u32).filter(|&e| Prime::new((Integer::one() << e) - 1).is_some());
+        assert_eq!(mersenne.collect::<Vec<_>>(), [89, 107, 127]);
+        for n in [Integer::one() << 64, 1 - (Integer::one() << 127), Integer::from(u64::MAX - 58).pow(2)] {
+            assert!(Prime::new(n.clone()).is_none(), "{n}");
+        }
     }
 }

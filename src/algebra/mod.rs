@@ -7,13 +7,19 @@ mod hermite;
 mod integer;
 pub mod lattice;
 mod matrix;
+mod modular;
 pub mod real;
 mod ring;
+mod sort;
+mod text;
 
 pub use form::Form;
 pub use integer::{Prime, clear_denominators, content, primitive};
 pub use matrix::Matrix;
+pub use modular::{integer_roots, residue, roots_modulo};
 pub use ring::Ring;
+pub use sort::{sort, sort_by, sort_by_key};
+pub use text::{strings, written_sum};
 
 pub type Integer = num_bigint::BigInt;
 pub type Rational = num_rational::BigRational;

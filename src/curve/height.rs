@@ -4,8 +4,6 @@
 //! a power of a divisor of Δ. Nothing is factored (Müller–Stoll, "Computing canonical heights on elliptic curves in
 //! quasi-linear time"). Silverman's bound on h − ĥ, divided by 4ᴺ, encloses the rest.
 
-use std::collections::BTreeMap;
-
 use num_traits::{One, Signed};
 
 use super::{Curve, Point, Weierstrass};
@@ -127,7 +125,7 @@ fn cancellations(
     x: &Rational,
     doublings: u32,
     control: Control,
-) -> Result<BTreeMap<Integer, Integer>, Stopped> {
+) -> Result<Vec<(Integer, Integer)>, Stopped> {
     let b = [&e.b2, &e.b4, &e.b6, &e.b8].map(Integer::clone);
     let common = |[x, z]: &[Integer; 2], divisor: &Integer| gcd(&gcd(divisor, x), z);
     let start = |modulus: &Integer| [x.numer(), x.denom()].map(|n| n % modulus);
@@ -135,7 +133,7 @@ fn cancellations(
     let part = supported_part(&e.discriminant, &common(&double(&b, &start(&e.discriminant)), &e.discriminant));
     let mut modulus = part.pow(doublings);
     let mut pair = start(&modulus);
-    let mut factors: BTreeMap<Integer, Integer> = BTreeMap::new();
+    let mut factors: Vec<(Integer, Integer)> = Vec::new();
     for left in (0..doublings).rev() {
         control.tick(STAGE, None)?;
         let doubled = double(&b, &pair).map(|n| n % &modulus);
@@ -145,7 +143,11 @@ fn cancellations(
         }
         pair = doubled.map(|n| n / &divisor);
         modulus /= &part;
-        *factors.entry(divisor).or_default() += Integer::one() << (2 * left);
+        let exponent = Integer::one() << (2 * left);
+        match factors.iter_mut().find(|(known, _)| *known == divisor) {
+            Some((_, sum)) => *sum += exponent,
+            None => factors.push((divisor, exponent)),
+        }
     }
     Ok(factors)
 }

@@ -1,13 +1,13 @@
 //! Minimal equations, by the conditions of Kraus.
 
 use num_integer::Integer as _;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use super::{Curve, LocalData, Weierstrass};
 use crate::algebra::factor::{
     Effort, coprime_base, factor, factor_with, gcd, least_root, primes_below, remove, supported_part,
 };
-use crate::algebra::{Integer, Prime, Rational};
+use crate::algebra::{Integer, Prime, Rational, residue};
 use crate::control::{Control, Stopped};
 
 /// A curve's reduced minimal equation and its bad primes, as far as its discriminant could be factored.
@@ -41,13 +41,12 @@ pub fn level(c4: &Integer, c6: &Integer, p: &Prime) -> u32 {
     let discriminant = (c4.pow(3) - c6.pow(2)) / 1728;
     let bounds = [(c4, 4), (c6, 6), (&discriminant, 12)].map(|(n, weight)| p.valuation(n).map(|v| v / weight));
     let most = bounds.into_iter().flatten().min().unwrap_or(0);
-    let residue = |n: &Integer, weight: u32, modulus: u32| {
-        (n / p.power(weight * most)).mod_floor(&modulus.into()).to_u32().unwrap_or(0)
-    };
+    let scaled = |n: &Integer, weight: u32| n / p.power(weight * most);
+    let (c4, c6) = (scaled(c4, 4), scaled(c6, 6));
     let integral = if p.is(2) {
-        residue(c6, 6, 4) == 3 || (residue(c4, 4, 16) == 0 && matches!(residue(c6, 6, 32), 0 | 8))
+        residue(&c6, 4) == 3 || (residue(&c4, 16) == 0 && matches!(residue(&c6, 32), 0 | 8))
     } else {
-        !(p.is(3) && matches!(residue(c6, 6, 27), 9 | 18))
+        !(p.is(3) && matches!(residue(&c6, 27), 9 | 18))
     };
     most.saturating_sub((!integral).into())
 }
@@ -105,6 +104,7 @@ impl Curve {
         self.reduction_with(hints, Effort::Full, control)
     }
 
+    /// As [`Curve::reduction`], with a chosen effort of factoring.
     pub fn reduction_with(&self, hints: &[Integer], effort: Effort, control: Control) -> Result<Reduction, Stopped> {
         let near = self.nearly_minimal();
         let Weierstrass { c4, c6, discriminant, .. } = &near.integral;

@@ -17,8 +17,7 @@ pub use group::Point;
 pub use height::{naive_height, regulator};
 pub use isomorphism::Isomorphism;
 pub use minimal::{Reduction, level};
-pub use tate::{Kodaira, LocalData, roots_modulo};
-pub use torsion::integer_roots;
+pub use tate::{Kodaira, LocalData};
 pub use weierstrass::Weierstrass;
 
 use num_traits::{One, Zero};

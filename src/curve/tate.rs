@@ -2,15 +2,10 @@
 
 use std::fmt;
 
-use num_integer::Integer as _;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use super::{Curve, Weierstrass};
-use crate::algebra::finite_field::{FiniteField, common_roots};
-use crate::algebra::{Form, Integer, Prime};
-
-/// Roots modulo smaller primes are found by trial.
-const TRIAL_BOUND: u32 = 64;
+use crate::algebra::{Integer, Prime, residue, roots_modulo};
 
 /// A Kodaira symbol. Good reduction is `I(0)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -75,7 +70,7 @@ impl Curve {
         let (kodaira, tamagawa) = if v == 0 {
             (Kodaira::I(0), 1)
         } else if !p.divides(&e.c4) {
-            let is_split = if p.is(2) { (-&e.c6).mod_floor(&8.into()).is_one() } else { is_square(&-&e.c6, p) };
+            let is_split = if p.is(2) { residue(&e.c6, 8) == 7 } else { is_square(&-&e.c6, p) };
             split = Some(is_split);
             (Kodaira::I(v), if is_split { v } else { 2 - v % 2 })
         } else if p.is(2) || p.is(3) {
@@ -115,18 +110,6 @@ fn tame_reduction(e: &Weierstrass, p: &Prime, v: u32) -> (Kodaira, u32) {
         9 => (Kodaira::IiiStar, 2),
         _ => (Kodaira::IiStar, 1),
     }
-}
-
-/// The distinct roots mod p of a polynomial that is not 0 mod p, leading coefficient first.
-pub fn roots_modulo(polynomial: &[Integer], p: &Prime) -> Vec<Integer> {
-    if let Some(p) = p.value().to_u32().filter(|&p| p < TRIAL_BOUND) {
-        let value = |x: u32| polynomial.iter().fold(Integer::ZERO, |sum, c| sum * x + c);
-        return (0..p).filter(|&x| (value(x) % p).is_zero()).map(Integer::from).collect();
-    }
-    let field = FiniteField::prime(p);
-    let roots = common_roots(&field, [field.reduce_form(&Form::binary(polynomial))]);
-    let points = roots.into_iter().flat_map(|roots| roots.points);
-    points.filter(|([_, z], _)| *z == field.small(1)).filter_map(|([x, _], _)| x.to_integer()).collect()
 }
 
 /// The roots in F_p of a polynomial, leading coefficient first: their number, or the one that is repeated.

@@ -1,12 +1,10 @@
 //! The torsion subgroup, from the integer roots of division polynomials. Nothing is factored.
 
-use std::collections::BTreeSet;
-
 use num_integer::Integer as _;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed};
 
 use super::{Curve, Point};
-use crate::algebra::{Integer, Prime};
+use crate::algebra::{Integer, Prime, integer_roots, residue, sort};
 
 /// By Mazur's theorem, no rational point has a larger finite order.
 const LARGEST_ORDER: u32 = 12;
@@ -61,14 +59,17 @@ impl Curve {
         let largest_square: Integer = 4 * a.abs().pow(3) + 27 * b.pow(2);
         let bound: Integer = 2 * (largest_square + b.abs()).cbrt() + 2;
         let orders = (2..=LARGEST_ORDER).filter(|&n| multiple.is_multiple_of(n.into()));
-        let abscissas: BTreeSet<Integer> =
+        let mut abscissas: Vec<Integer> =
             orders.flat_map(|n| integer_roots(|x, m| division_value(&a, &b, n, x, m), good[0], &bound)).collect();
+        sort(&mut abscissas);
+        abscissas.dedup();
 
         let mut points = Vec::new();
         for x in abscissas {
             let square: Integer = (&x * &x + &a) * &x + &b;
-            let ordinates = BTreeSet::from([square.abs().sqrt(), -square.abs().sqrt()]);
-            let on_curve = ordinates.into_iter().rev().filter(|y| y * y == square);
+            let mut ordinates = vec![square.abs().sqrt(), -square.abs().sqrt()];
+            ordinates.dedup();
+            let on_curve = ordinates.into_iter().filter(|y| y * y == square);
             points.extend(on_curve.map(|y| back.apply(&Some([x.clone().into(), y.into()]))));
         }
         points
@@ -77,7 +78,7 @@ impl Curve {
 
 /// The order of the group of y² = x³ + ax + b over F_p.
 fn count_points(a: &Integer, b: &Integer, p: u32) -> u64 {
-    let [a, b] = [a, b].map(|c| c.mod_floor(&p.into()).to_u64().unwrap_or(0));
+    let [a, b] = [a, b].map(|c| u64::from(residue(c, p)));
     let p = u64::from(p);
     let mut square_roots = vec![0; p as usize];
     (0..p).for_each(|y| square_roots[(y * y % p) as usize] += 1);
@@ -106,22 +107,4 @@ fn division_value(a: &Integer, b: &Integer, n: u32, x: &Integer, m: &Integer) ->
         f.push(next % m);
     }
     f.swap_remove(n as usize)
-}
-
-/// Numbers among which is every integer root up to `bound` in size of a polynomial that is separable mod the prime p.
-///
-/// `value(x, m)` is its value at x modulo m.
-pub fn integer_roots(value: impl Fn(&Integer, &Integer) -> Integer, p: u32, bound: &Integer) -> Vec<Integer> {
-    let lift = |mut root: Integer| {
-        let mut modulus = Integer::from(p);
-        while modulus <= 2 * bound {
-            let square = modulus.pow(2);
-            let here = value(&root, &square);
-            let slope = (value(&(&root + &modulus), &square) - &here) / &modulus;
-            root = (root - here * slope.mod_floor(&modulus).modinv(&modulus)?).mod_floor(&square);
-            modulus = square;
-        }
-        [&root - modulus, root].into_iter().find(|root| root.abs() <= *bound)
-    };
-    (0..p).map(Integer::from).filter(|x| (value(x, &p.into()) % p).is_zero()).filter_map(lift).collect()
 }

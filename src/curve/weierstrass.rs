@@ -35,9 +35,14 @@ impl Weierstrass {
         ((4 * x + &self.b2 * z) * x + 2 * &self.b4 * z * z) * x + &self.b6 * z.pow(3)
     }
 
+    /// The coefficients of [`Weierstrass::cubic`], from that of z³.
+    pub fn cubic_coefficients(&self) -> [Integer; 4] {
+        [self.b6.clone(), 2 * &self.b4, self.b2.clone(), 4.into()]
+    }
+
     /// The real roots of [`Weierstrass::cubic`], ascending, with relative error 2^−bits.
     pub fn real_roots(&self, bits: u32) -> Vec<Interval> {
-        real_roots(&[self.b6.clone(), 2 * &self.b4, self.b2.clone(), 4.into()], bits)
+        real_roots(&self.cubic_coefficients(), bits)
     }
 
     /// The equation in x′, y′, where x = x′ + r and y = y′ + sx′ + t.

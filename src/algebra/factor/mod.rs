@@ -15,7 +15,7 @@ use num_traits::{One, Signed, Zero};
 pub use coprime::{coprime_base, gcd, least_root, remove, supported_part};
 use montgomery::{Limb, Limbs, Modulus, WORD};
 
-use super::{Integer, Prime};
+use super::{Integer, Prime, sort};
 use crate::control::{Control, Stopped};
 
 const STAGE: &str = "factoring";
@@ -73,7 +73,7 @@ pub fn factor_with(n: &Integer, hints: &[Integer], effort: Effort, control: Cont
     let split = remembered_split(pieces.composites, effort, control)?;
     pieces.primes.into_iter().chain(split.primes).for_each(|p| found.take(p));
     found.has_square = split.composites.iter().any(|composite| remove(&found.cofactor, &composite.n).0 > 1);
-    found.primes.sort();
+    sort(&mut found.primes);
     Ok(found)
 }
 
@@ -86,7 +86,7 @@ fn remembered_split(mut composites: Vec<Composite>, effort: Effort, control: Con
     if composites.is_empty() {
         return Ok(Pieces::default());
     }
-    composites.sort();
+    sort(&mut composites);
     let question: Question = (composites, effort);
     let known = RECENT.with_borrow(|recent| recent.iter().find(|entry| entry.0 == question).cloned());
     if let Some((_, answer)) = known {

@@ -10,14 +10,14 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::rc::Rc;
 
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, ToPrimitive};
 pub use plane::{common_points, linear_factors, singular_locus};
 use polynomial::Polynomial;
 use residue::{Modulus, Residue};
 pub use roots::{NeedsExtension, Roots, common_roots};
 pub use subspace::Subspace;
 
-use super::{Form, Integer, Prime, Ring};
+use super::{Form, Integer, Prime, Ring, strings, written_sum};
 
 /// F_p\[t\]/(f), or its lift (ℤ/p²)\[t\]/(f), in which nothing is divided.
 #[derive(Clone, Debug)]
@@ -268,22 +268,12 @@ impl fmt::Debug for Element {
 }
 
 fn polynomial_in_t(coefficients: &[Integer]) -> String {
-    let mut text = String::new();
-    for (exponent, c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.vanishes()) {
-        text += match (text.is_empty(), c.is_negative()) {
-            (true, true) => "-",
-            (true, false) => "",
-            (false, true) => " - ",
-            (false, false) => " + ",
-        };
-        let factor = if c.magnitude().is_one() { String::new() } else { format!("{}*", c.magnitude()) };
-        text += &match exponent {
-            0 => c.magnitude().to_string(),
-            1 => format!("{factor}t"),
-            _ => format!("{factor}t^{exponent}"),
-        };
-    }
-    if text.is_empty() { "0".to_owned() } else { text }
+    let power = |exponent: usize| match exponent {
+        0 => String::new(),
+        1 => "t".to_owned(),
+        _ => format!("t^{exponent}"),
+    };
+    written_sum(strings(coefficients).iter().enumerate().rev().map(|(exponent, c)| (c.as_str(), power(exponent))))
 }
 
 #[cfg(test)]

@@ -3,12 +3,11 @@
 //! The class is that of 4G − θF at any point where this is a unit, and two quartics with the same invariants are
 //! equivalent exactly when their classes are equal (Cremona–Fisher, "On the equivalence of binary quartics").
 
-use num_integer::Integer as _;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use crate::algebra::factor::primes_below;
-use crate::algebra::{Integer, Matrix, Prime};
-use crate::curve::{Weierstrass, integer_roots};
+use crate::algebra::{Integer, Matrix, Prime, integer_roots, residue};
+use crate::curve::Weierstrass;
 use crate::model::{Covering, Model};
 
 const CHARACTERS: usize = 32;
@@ -29,10 +28,6 @@ pub struct Class {
     /// A bit for each character that is not 0 on it, and for each that is −1.
     defined: u32,
     negative: u32,
-}
-
-fn residue(n: &Integer, p: u32) -> u32 {
-    n.mod_floor(&p.into()).to_u32().unwrap_or(0)
 }
 
 impl<'a> Algebra<'a> {

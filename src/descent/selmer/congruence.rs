@@ -3,8 +3,7 @@
 use num_integer::Integer as _;
 use num_traits::One;
 
-use crate::algebra::{Integer, Prime};
-use crate::curve::roots_modulo;
+use crate::algebra::{Integer, Prime, roots_modulo};
 
 /// The integers that are `residue` mod `modulus`.
 pub struct Congruence {

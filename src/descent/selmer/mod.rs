@@ -19,7 +19,7 @@ use self::congruence::Congruence;
 pub use self::rank::Points;
 use self::region::Region;
 use super::cover;
-use crate::algebra::Prime;
+use crate::algebra::{Prime, sort_by_key};
 use crate::control::{Control, Stopped};
 use crate::curve::{Kodaira, Reduction};
 use crate::model::Model;
@@ -87,7 +87,7 @@ fn selmer_group_within(
     let trivial = cover::trivial_quartic(curve);
     let mut classes = vec![(algebra.class(&trivial).ok_or(SelmerError::NotAGroup)?, trivial)];
     let mut solutions = sieve::solutions(e, &region, &primes, control)?;
-    solutions.sort_by_cached_key(|leading| (leading.f.abs(), leading.f.is_negative(), leading.g.clone()));
+    sort_by_key(&mut solutions, |leading| (leading.f.abs(), leading.f.is_negative(), leading.g.clone()));
     solutions.dedup_by(|a, b| a.f == b.f && a.g == b.g);
     let mut quartics = 0;
     for (index, leading) in solutions.iter().enumerate() {

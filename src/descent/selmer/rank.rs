@@ -1,7 +1,7 @@
 //! Points on the coverings, and the rank that they prove.
 
 use super::Selmer;
-use crate::algebra::Integer;
+use crate::algebra::{Integer, sort_by};
 use crate::control::{Control, Stopped};
 use crate::curve::{Curve, Point};
 use crate::descent::cover::Pointed;
@@ -48,7 +48,7 @@ impl Selmer {
 
         let heights = found.iter().enumerate().filter_map(|(i, point)| Some((i, point.as_ref()?.canonical_height)));
         let mut candidates: Vec<(usize, f64)> = heights.collect();
-        candidates.sort_by(|a, b| a.1.total_cmp(&b.1));
+        sort_by(&mut candidates, |a, b| a.1.total_cmp(&b.1));
         let (mut generators, mut span): (Vec<usize>, Vec<usize>) = (Vec::new(), (0..1 << self.torsion_rank).collect());
         for (index, _) in candidates {
             if !span.contains(&index) {

@@ -1,10 +1,9 @@
 //! The pairs (F, G) of a region at which the syzygy 4G³ + b₂G²F + 2b₄GF² + b₆F³ = w² can hold.
 
-use num_integer::Integer as _;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use super::region::Region;
-use crate::algebra::{Form, Integer, Prime};
+use crate::algebra::{Form, Integer, Prime, residue};
 use crate::control::{Control, Stopped};
 use crate::curve::Weierstrass;
 
@@ -36,7 +35,7 @@ impl Filter {
     fn new(modulus: u32, cubic: &[Integer]) -> Self {
         Self {
             modulus,
-            cubic: cubic.iter().map(|c| c.mod_floor(&modulus.into()).to_u32().unwrap_or(0)).collect(),
+            cubic: cubic.iter().map(|c| residue(c, modulus)).collect(),
             squares: (0..modulus).fold(0, |squares, x| squares | 1 << (x * x % modulus)),
             patterns: vec![None; modulus as usize],
         }
@@ -86,7 +85,7 @@ pub fn solutions(
     bad_primes: &[Prime],
     control: Control,
 ) -> Result<Vec<Leading>, Stopped> {
-    let form = Form::binary(&[e.b6.clone(), 2 * &e.b4, e.b2.clone(), 4.into()]).substitute(&region.basis);
+    let form = Form::binary(&e.cubic_coefficients()).substitute(&region.basis);
     // A square factor would blind the filter at its prime.
     let common = form.content();
     let square: Integer = bad_primes.iter().map(|p| p.power(p.valuation(&common).unwrap_or(0) / 2 * 2)).product();
@@ -118,7 +117,7 @@ pub fn solutions(
 fn leading(e: &Weierstrass, region: &Region, [s, t]: [i64; 2]) -> Option<Leading> {
     let [f, g] = [0, 1].map(|j| &region.basis[(0, j)] * s + &region.basis[(1, j)] * t);
     // F is a square mod 4.
-    if f.is_zero() || f.mod_floor(&4.into()) > 1.into() {
+    if f.is_zero() || residue(&f, 4) > 1 {
         return None;
     }
     let square = e.cubic(&g, &f);

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use crate::algebra::sort_by_key;
 use crate::control::{Control, Stopped};
 
 /// Radii that differ by less than this count as equal.
@@ -44,7 +45,7 @@ impl Cover {
         loop {
             let within = |row: &[f64]| Columns::new(row.iter().map(|&cost| cost < self.radius - TOLERANCE));
             let mut sets: Vec<(Columns, usize)> = costs.iter().map(|row| within(row)).zip(0..).collect();
-            sets.sort_by_cached_key(|(set, row)| (Reverse(set.count()), set.clone(), *row));
+            sort_by_key(&mut sets, |(set, row)| (Reverse(set.count()), set.clone(), *row));
             sets.dedup_by(|a, b| a.0 == b.0);
             effort = effort.saturating_sub(costs.len() * width / 16);
             let mut search = Search { sets: maximal(sets, &mut effort), effort, chosen: Vec::new(), control };
@@ -93,7 +94,7 @@ impl Search<'_> {
         }
         let useful = |&i: &usize| self.sets[i].0.contains(column) && gains[i] + best * (count - 1) >= needed;
         let mut options: Vec<usize> = (0..gains.len()).filter(useful).collect();
-        options.sort_by_key(|&i| Reverse(gains[i]));
+        sort_by_key(&mut options, |&i| Reverse(gains[i]));
         for i in options {
             if self.effort == 0 {
                 break;

@@ -64,7 +64,7 @@ pub fn index(
 /// Whether the rational points of infinite order with this x are 2 or 3 times a rational point.
 fn is_multiple(e: &Weierstrass, x: &Rational, prime: u32) -> bool {
     let (b2, b4, b6, b8) = (&e.b2, &e.b4, &e.b6, &e.b8);
-    let two = Form::binary(&[b6.clone(), 2 * b4, b2.clone(), 4.into()]);
+    let two = Form::binary(&e.cubic_coefficients());
     let three = Form::binary(&[b8.clone(), 3 * b6, 3 * b4, b2.clone(), 3.into()]);
     let four = Form::binary(&[b4 * b8 - b6 * b6, b2 * b8 - b4 * b6, 10 * b8, 10 * b6, 5 * b4, b2.clone(), 2.into()]);
     // x(ℓQ) = x(Q) − ψ_(ℓ−1)·ψ_(ℓ+1)/ψ_ℓ².

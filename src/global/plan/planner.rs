@@ -3,7 +3,7 @@
 use super::selection::{Choice, Optimality, Products, Table};
 use crate::algebra::lattice::reduce_basis;
 use crate::algebra::real::log_bounds;
-use crate::algebra::{Integer, Matrix, Prime, content};
+use crate::algebra::{Integer, Matrix, Prime, content, sort};
 use crate::control::{Control, Stopped};
 use crate::local::{ClassGraph, Extent, GraphError, Survey, saturate};
 use crate::model::{Equivalent, Model};
@@ -94,7 +94,7 @@ fn costs(survey: &Survey, matrices: &[Matrix], control: Control) -> Result<Table
     let valuation = |x: &Integer| p.valuation(x).unwrap_or(0);
     let mut special: Vec<(&Matrix, u32)> =
         survey.special.iter().flatten().map(|end| (end, valuation(&end.determinant()))).collect();
-    special.sort_unstable();
+    sort(&mut special);
     special.dedup();
     let unit = log_bounds(p.value())[1] / f64::from(n);
     let row = |(i, matrix): (usize, &Matrix)| {

@@ -2,8 +2,6 @@
 //!
 //! First comes the best product of a cover at each prime. Where the tuples are few enough, all sets of them are searched.
 
-use std::collections::BTreeMap;
-
 use super::cover::{Cover, TOLERANCE};
 use crate::control::{Control, Stopped};
 
@@ -59,16 +57,16 @@ impl Products {
                 covers.push(cover.improve(table, count, EFFORT_AT_A_PRIME, control)?);
             }
             proved &= covers.iter().all(|cover| cover.proved);
-            let mut best: BTreeMap<usize, Product> = BTreeMap::new();
+            let mut best: Vec<Option<Product>> = vec![None; limit + 1];
             for (product, cover) in by_size.iter().flat_map(|product| covers.iter().map(move |cover| (product, cover)))
             {
                 let (size, radius) = (product.size * cover.rows.len(), product.radius + cover.radius);
-                if size <= limit && best.get(&size).is_none_or(|other| radius < other.radius - TOLERANCE) {
+                if size <= limit && best[size].as_ref().is_none_or(|other| radius < other.radius - TOLERANCE) {
                     let factors = [&product.factors[..], std::slice::from_ref(&cover.rows)].concat();
-                    best.insert(size, Product { size, radius, factors });
+                    best[size] = Some(Product { size, radius, factors });
                 }
             }
-            by_size = best.into_values().collect();
+            by_size = best.into_iter().flatten().collect();
             by_size.dedup_by(|larger, smaller| larger.radius >= smaller.radius - TOLERANCE);
         }
         Ok(Self { by_size, proved })
@@ -116,13 +114,13 @@ fn cheapest_rows(table: &Table) -> Cover {
 
 /// Leaves each column to its cheapest row. Returns the rows that get one, with the range of their costs.
 fn share_out(table: &Table, rows: &[usize]) -> Vec<(usize, [f64; 2])> {
-    let mut shares: BTreeMap<usize, [f64; 2]> = BTreeMap::new();
+    let mut shares: Vec<Option<[f64; 2]>> = vec![None; table.len()];
     let cheapest = |column: usize| rows.iter().map(|&row| (row, table[row][column])).min_by(|a, b| a.1.total_cmp(&b.1));
     for (row, cost) in (0..table[0].len()).filter_map(cheapest) {
-        let range = shares.entry(row).or_insert([cost; 2]);
+        let range = shares[row].get_or_insert([cost; 2]);
         *range = [range[0].min(cost), range[1].max(cost)];
     }
-    shares.into_iter().collect()
+    shares.into_iter().enumerate().filter_map(|(row, range)| Some((row, range?))).collect()
 }
 
 /// The tuples of classes that could be in a best set, and their costs for each tuple of special classes.

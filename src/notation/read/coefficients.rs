@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 use super::error::{Cause, ReadError};
 use super::value::{Item, Value};
 use super::{Alternative, ReadModel};
-use crate::algebra::{Integer, Rational};
+use crate::algebra::{Integer, Rational, strings};
 use crate::model::{Model, monomials};
 use crate::notation::{self, Syntax};
 
@@ -46,10 +46,6 @@ fn five_numbers(model: Model<Rational>, numbers: &[Rational]) -> ReadModel {
     };
     let note = "The five numbers were read as the quartic y² = ax⁴ + bx³z + cx²z² + dxz³ + ez⁴, not as a-invariants.";
     ReadModel { alternative: Some(alternative), ..ReadModel::standard(model) }.noting(note)
-}
-
-pub fn strings(numbers: &[Rational]) -> Vec<String> {
-    numbers.iter().map(Rational::to_string).collect()
 }
 
 /// The Weierstrass equation with these 2 or 5 coefficients, as a model of degree 2.

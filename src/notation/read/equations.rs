@@ -2,12 +2,11 @@
 
 use num_traits::{One, Zero};
 
-use super::coefficients::strings;
 use super::error::{Cause, ReadError, Span, abridged};
 use super::polynomial::{Exponents, Polynomial, total_degree};
 use super::token::stem_and_index;
 use super::{Alternative, ReadModel};
-use crate::algebra::{Form, Rational};
+use crate::algebra::{Form, Rational, sort_by_key, strings};
 use crate::model::Model;
 use crate::notation::{self, Syntax};
 
@@ -97,7 +96,7 @@ impl<'a> Variables<'a> {
     fn squared(&self, f: &Polynomial) -> impl Iterator<Item = usize> {
         let mut candidates: Vec<usize> =
             self.used.iter().rev().copied().filter(|&y| f.0.contains_key(&square(y))).collect();
-        candidates.sort_by_key(|&y| !self.names[y].eq_ignore_ascii_case("y"));
+        sort_by_key(&mut candidates, |&y| !self.names[y].eq_ignore_ascii_case("y"));
         candidates.into_iter()
     }
 
@@ -116,8 +115,9 @@ impl<'a> Variables<'a> {
         let base = ordered(self.names, self.used.iter().copied().filter(|&i| i != y).collect());
         let leading = &f.0[&square(y)];
         let part = |power: u8, degree: usize, factor: &Rational| {
-            let terms = f.0.iter().filter(|(m, _)| m[y] == power).map(|(m, c)| (*m, c * factor));
-            homogenised(&Polynomial(terms.collect()), &base, 2, degree)
+            let mut part = f.clone();
+            part.0.retain(|m, _| m[y] == power);
+            homogenised(&part, &base, 2, degree).scale(factor)
         };
         let model = Model::Quartic([part(1, 2, &leading.recip()), part(0, 4, &-leading.recip())]);
         let variables = [self.completed(&base, 2, "zwts"), vec![self.names[y].clone()]].concat();
@@ -201,7 +201,8 @@ fn ordered(names: &[String], mut variables: Vec<usize>) -> Vec<usize> {
     let by_index =
         variables.iter().all(|&i| index(i).is_some() && variables.iter().all(|&j| i == j || index(i) != index(j)));
     let by_rank = variables.iter().all(|&i| rank(i).is_some());
-    variables
-        .sort_by_key(|&i| (index(i).filter(|_| by_index), rank(i).filter(|_| by_rank), stem(i), index(i), &names[i]));
+    sort_by_key(&mut variables, |&i| {
+        (index(i).filter(|_| by_index), rank(i).filter(|_| by_rank), stem(i), index(i), &names[i])
+    });
     variables
 }

@@ -4,11 +4,12 @@ mod refused;
 mod written;
 
 use super::read_model;
+use crate::algebra::strings;
 
 /// The coefficients that a text is read as, separated by spaces.
 fn coefficients(text: &str) -> Result<String, String> {
     let read = read_model(text).map_err(|error| error.to_string())?;
-    Ok(read.model.coefficients().iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+    Ok(strings(&read.model.coefficients()).join(" "))
 }
 
 fn words(text: &str) -> Vec<String> {

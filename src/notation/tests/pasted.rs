@@ -1,6 +1,7 @@
 //! Each kind of input gives the right model.
 
 use super::{coefficients, words};
+use crate::algebra::strings;
 use crate::notation::{read_curve, read_model, read_numbers};
 use crate::testing::cases;
 
@@ -202,7 +203,6 @@ fn a_choice_comes_with_its_alternative() {
 
 #[test]
 fn curves_and_points() {
-    let shown = |numbers: &[crate::algebra::Rational]| numbers.iter().map(ToString::to_string).collect::<Vec<_>>();
     for text in [
         "[1,2,3,4,1/6]",
         "1 2 3 4 1/6",
@@ -212,9 +212,9 @@ fn curves_and_points() {
         "E/Q: 6Y^2Z + 6XYZ + 18YZ^2 = 6X^3 + 12X^2Z + 24XZ^2 + Z^3",
         "sage: E = EllipticCurve(QQ, [1, 2, 3, 4, 1/6])",
     ] {
-        assert_eq!(read_curve(text).map(|a| shown(&a)), Ok(words("1 2 3 4 1/6")), "{text}");
+        assert_eq!(read_curve(text).map(|a| strings(&a)), Ok(words("1 2 3 4 1/6")), "{text}");
     }
-    assert_eq!(shown(&read_curve("[-25, 0]").unwrap()), words("0 0 0 -25 0"));
+    assert_eq!(strings(&read_curve("[-25, 0]").unwrap()), words("0 0 0 -25 0"));
     for text in ["y^2 = 4x^3 + 1", "[1, 2, 3]", "y^2 = x^4 + 1", "x^3 + y^3 = 1", "37a1"] {
         assert!(read_curve(text).is_err(), "{text}");
     }
@@ -225,7 +225,7 @@ fn curves_and_points() {
         ("2.5e6", "2500000"),
         ("2^31 - 1", "2147483647"),
     ] {
-        assert_eq!(read_numbers(text).map(|numbers| shown(&numbers)), Ok(words(numbers)), "{text}");
+        assert_eq!(read_numbers(text).map(|numbers| strings(&numbers)), Ok(words(numbers)), "{text}");
     }
 }
 

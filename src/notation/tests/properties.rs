@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::pasted::{CUBICS, INTERSECTIONS, QUARTICS, intersection};
 use super::{coefficients, words};
-use crate::algebra::{Integer, Rational};
+use crate::algebra::{Integer, Rational, strings};
 use crate::notation::{self, Syntax, read_curve, read_model, read_numbers};
 use crate::testing::random_model;
 
@@ -12,10 +12,6 @@ const READABLE: [Syntax; 6] = [Syntax::Text, Syntax::Unicode, Syntax::Latex, Syn
 
 fn small(rng: &mut Rng) -> i64 {
     if rng.bool() { rng.i64(-1..=1) } else { rng.i64(-2000..2000) }
-}
-
-fn strings(numbers: &[Rational]) -> Vec<String> {
-    numbers.iter().map(Rational::to_string).collect()
 }
 
 #[test]

@@ -1,27 +1,8 @@
 //! Models, curves, points, matrices and transformations.
 
 use super::{Syntax, formula};
+use crate::algebra::{sort, written_sum};
 use crate::model::{monomials, variable_names};
-
-/// The sum of the terms, each a coefficient with a product of variables, in ASCII.
-fn sum<'a>(terms: impl IntoIterator<Item = (&'a str, String)>) -> String {
-    let mut text = String::new();
-    for (coefficient, product) in terms.into_iter().filter(|(coefficient, _)| *coefficient != "0") {
-        let size = coefficient.trim_start_matches('-');
-        text += match (text.is_empty(), coefficient.starts_with('-')) {
-            (true, true) => "-",
-            (true, false) => "",
-            (false, true) => " - ",
-            (false, false) => " + ",
-        };
-        text += &match (size, product.as_str()) {
-            (_, "") => size.to_owned(),
-            ("1", _) => product,
-            _ => format!("{size}*{product}"),
-        };
-    }
-    if text.is_empty() { "0".to_owned() } else { text }
-}
 
 /// The product of these variables. One that has no name is 1.
 fn product(monomial: &[usize], names: &[&str]) -> String {
@@ -46,8 +27,8 @@ fn forms(coefficients: &[String], names: &[&str]) -> Vec<String> {
     let mut coefficients = coefficients.iter();
     let form = |list: &&[&[usize]]| {
         let mut terms: Vec<_> = list.iter().zip(coefficients.by_ref()).collect();
-        terms.sort();
-        sum(terms.into_iter().map(|(monomial, c)| (c.as_str(), product(monomial, names))))
+        sort(&mut terms);
+        written_sum(terms.into_iter().map(|(monomial, c)| (c.as_str(), product(monomial, names))))
     };
     lists.iter().map(form).collect()
 }
@@ -116,7 +97,7 @@ pub fn model_in(coefficients: &[String], variables: &[String], syntax: Syntax) -
 pub fn curve(a: &[String], syntax: Syntax) -> String {
     let side = |terms: &[(Option<usize>, &str)]| {
         let coefficient = |index: Option<usize>| index.map_or("1", |i| a.get(i).map_or("0", String::as_str));
-        sum(terms.iter().map(|&(index, product)| (coefficient(index), product.to_owned())))
+        written_sum(terms.iter().map(|&(index, product)| (coefficient(index), product.to_owned())))
     };
     match syntax {
         Syntax::Magma => format!("EllipticCurve([Rationals() | {}])", a.join(", ")),

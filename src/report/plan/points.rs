@@ -1,6 +1,5 @@
 //! Searching a planned set, carrying its points back to the input, and bounding their indices.
 
-use std::collections::BTreeSet;
 use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -8,7 +7,7 @@ use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
 use super::{Plan, PlannedModel, fault};
-use crate::algebra::{Integer, Matrix, Rational};
+use crate::algebra::{Integer, Matrix, Rational, sort, sort_by};
 use crate::curve::{Curve, Point};
 use crate::global::plan::{Index, index, least_canonical_height};
 use crate::model::{Equivalent, Model, Transformation, normalise_point};
@@ -168,25 +167,26 @@ pub(super) fn search_set(plan: &mut Plan, control: Control) -> Result<Vec<Search
     Ok(searched)
 }
 
-/// Fills in the points, the lower bound for ĥ and the indices. `known` are points of the input.
+/// Fills in the points, the lower bound for ĥ and the indices. `points` are known points of the input.
 pub(super) fn record(
     mut plan: Plan,
-    known: Vec<Vec<Rational>>,
+    mut points: Vec<Vec<Rational>>,
     searched: &[SearchedModel],
     control: Control,
 ) -> Result<Plan, Error> {
     let Some(gap) = plan.height_gap else { return Ok(plan) };
     let input = Model::from_coefficients(&numbers(&plan.input.coefficients)?).ok_or_else(fault)?;
     let n = input.degree();
-    let mut points: BTreeSet<Vec<Rational>> = known.into_iter().collect();
     let is_needed = !points.is_empty() || searched.iter().any(|search| !search.points.is_empty());
     let members = plan.set.iter().filter(|_| is_needed).map(|planned| Member::new(&input, planned));
     let members: Vec<Member> = members.collect::<Result<_, _>>()?;
     for (member, search) in members.iter().zip(searched) {
         for point in &search.points {
-            points.insert(member.back.pull_back(&on_model(&member.model.to_rational(), numbers(point)?)?));
+            points.push(member.back.pull_back(&on_model(&member.model.to_rational(), numbers(point)?)?));
         }
     }
+    sort(&mut points);
+    points.dedup();
     plan.set.iter_mut().zip(searched).for_each(|(planned, search)| planned.searched = Some(search.complete.clone()));
 
     // A point has either been found, or lies beyond the search on the model to which it is left.
@@ -207,7 +207,7 @@ pub(super) fn record(
         least = if jacobian.order(&image).is_none() { least.min(height[0]) } else { least };
         images.push((point, image, height));
     }
-    images.sort_by(|a, b| a.2[1].total_cmp(&b.2[1]));
+    sort_by(&mut images, |a, b| a.2[1].total_cmp(&b.2[1]));
 
     let describe = |(point, image, height): (Vec<Rational>, Point, [f64; 2])| {
         let places = members.iter().map(|member| member.back.push_forward(&point)).enumerate();
