@@ -3,6 +3,7 @@
 //! Each of its elements is an integral y² + Py = Q with the invariants of the minimal equation
 //! (Cremona–Fisher–Stoll, Theorem 1.1), so one enumeration serves where the classical method needs two.
 
+mod bad_primes;
 mod class;
 mod congruence;
 mod quartic;
@@ -61,7 +62,7 @@ pub struct Selmer {
 
 /// The 2-Selmer group of `reduction.minimal`, unless the region has over 10^`limit` pairs.
 pub fn selmer_group(reduction: &Reduction, limit: f64, control: Control) -> Result<Selmer, SelmerError> {
-    selmer_group_within(reduction, &Congruence::of_curve(reduction), limit, control)
+    selmer_group_within(reduction, &bad_primes::congruence(reduction), limit, control)
 }
 
 fn selmer_group_within(
@@ -71,7 +72,7 @@ fn selmer_group_within(
     control: Control,
 ) -> Result<Selmer, SelmerError> {
     let (curve, e) = (&reduction.minimal, reduction.minimal.integral());
-    let rough_size = congruence.log_size(e);
+    let rough_size = region::log_size(e, congruence);
     if rough_size > LARGEST_REGION || !reduction.cofactor.is_one() {
         return Err(SelmerError::TooLarge(rough_size));
     }

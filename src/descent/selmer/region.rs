@@ -9,9 +9,9 @@ use num_traits::{One, Signed};
 use super::congruence::Congruence;
 use crate::algebra::lattice::reduce_basis;
 use crate::algebra::real::{Interval, log_bounds};
-use crate::algebra::{Integer, Matrix, Prime, Ring};
+use crate::algebra::{Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
-use crate::curve::{Kodaira, Reduction, Weierstrass};
+use crate::curve::Weierstrass;
 
 /// Each polygon is enlarged by this share, which is far above the error of its corners.
 const MARGIN: f64 = 1e-9;
@@ -26,40 +26,9 @@ const THREE_REAL_ROOTS: &[&[[f64; 2]]] = &[
 /// In (u₁, (u₂ − u₃)/i) over 4/3, tangents round the segment 0 ≤ x ≤ 1 − y²/4 of a parabola.
 const ONE_REAL_ROOT: &[&[[f64; 2]]] = &[&[[0.0, -2.0], [0.5, -1.5], [1.0, -0.5], [1.0, 0.5], [0.5, 1.5], [0.0, 2.0]]];
 
-impl Congruence {
-    /// The x₀ such that each element of the Selmer group has a minimal quartic with G ≡ x₀F.
-    pub fn of_curve(reduction: &Reduction) -> Self {
-        let e = reduction.minimal.integral();
-        let local = reduction.places.iter().filter_map(|(p, data)| {
-            let (exponent, [numerator, denominator]) = local_congruence(e, p, data.kodaira);
-            let common = p.power(p.valuation(&denominator)?);
-            Self::solving(&(denominator / &common), &(numerator / common), p.power(exponent))
-        });
-        local.fold(Self::trivial(), Self::and)
-    }
-
-    /// The decimal logarithm of the number of pairs (F, G) in the region, roughly.
-    pub fn log_size(&self, e: &Weierstrass) -> f64 {
-        ((2.0f64 / 3.0).ln() + log_bounds(&e.discriminant)[1] / 2.0 - log_bounds(&self.modulus)[0]) / 10f64.ln()
-    }
-}
-
-/// A k, and x₀ as a fraction, such that every soluble class at p has a minimal model with G ≡ x₀F mod pᵏ.
-///
-/// The model is the one whose components π carries furthest from the identity component, where x is near x₀.
-fn local_congruence(e: &Weierstrass, p: &Prime, kodaira: Kodaira) -> (u32, [Integer; 2]) {
-    let node = [18 * &e.b6 - &e.b2 * &e.b4, e.c4.clone()];
-    let pole_of_j =
-        p.valuation(&e.c4).and_then(|v| p.valuation(&e.discriminant)?.checked_sub(3 * v + 1)).map(|m| m + 1);
-    let cusp = [-&e.b2, 12.into()];
-    match (kodaira, pole_of_j) {
-        (Kodaira::I(_), Some(m)) => ((m - 1) / 2, node),
-        (_, Some(m)) => ((m + 3) / 2, node),
-        _ if p.is(2) || p.is(3) => (0, cusp),
-        (Kodaira::Iv | Kodaira::IStar(_), _) => (1, cusp),
-        (Kodaira::IvStar | Kodaira::IiiStar | Kodaira::IiStar, _) => (2, cusp),
-        _ => (0, cusp),
-    }
+/// The decimal logarithm of the number of pairs (F, G) in the region, roughly.
+pub fn log_size(e: &Weierstrass, congruence: &Congruence) -> f64 {
+    ((2.0f64 / 3.0).ln() + log_bounds(&e.discriminant)[1] / 2.0 - log_bounds(&congruence.modulus)[0]) / 10f64.ln()
 }
 
 /// The pairs (F, G) = (s, t)·`basis`, for the integers s and t in some convex polygons.

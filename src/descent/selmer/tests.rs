@@ -47,9 +47,13 @@ fn the_congruences_lose_no_element() {
         a
     });
     let starred = (1..20).flat_map(|n| [[0, 0, 0, 125 * n, 0], [0, 0, 0, 0, 3125 * n]]);
-    for a in random.take(1000).chain(starred) {
+    // The twists by D of y² + xy = x³ + a₂x² + a₆ with type Iₘ at 2, for each ramified character.
+    let twist =
+        |d: i64, m: u32, i: i64| [0, d * (1 + 4 * (i / 2 - 1)) / 4, 0, 0, d.pow(3) * (4 * (i % 2) - 1) * (1 << m)];
+    let twists = (1..9).flat_map(|m| (0..4).flat_map(move |i| [-4, 12, 8, -8, 24, -24].map(|d| twist(d, m, i))));
+    for a in random.take(1000).chain(starred).chain(twists) {
         let Some(reduction) = reduction(a) else { continue };
-        if Congruence::trivial().log_size(reduction.minimal.integral()) > 6.5 {
+        if region::log_size(reduction.minimal.integral(), &Congruence::trivial()) > 6.5 {
             continue;
         }
         let plain = selmer_group_within(&reduction, &Congruence::trivial(), 9.0, Control::default()).unwrap();
@@ -57,8 +61,9 @@ fn the_congruences_lose_no_element() {
         let small = reduction.places.iter().filter(|(p, _)| *p.value() <= 7.into());
         types.extend(small.map(|(p, data)| format!("{} at {p}", data.kodaira)));
     }
-    for expected in ["IV at 5", "I0* at 7", "I1* at 5", "IV* at 5", "III* at 5", "II* at 5", "I7* at 3", "I12* at 2"] {
-        assert!(types.contains(expected), "{expected} is not among {types:?}");
+    let odd = ["IV at 5", "I0* at 7", "I1* at 5", "IV* at 5", "III* at 5", "II* at 5", "I7* at 3"].map(String::from);
+    for expected in odd.into_iter().chain((5..=14).map(|n| format!("I{n}* at 2"))) {
+        assert!(types.contains(&expected), "{expected} is not among {types:?}");
     }
 }
 
