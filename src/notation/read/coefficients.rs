@@ -48,16 +48,24 @@ fn five_numbers(model: Model<Rational>, numbers: &[Rational]) -> ReadModel {
     ReadModel { alternative: Some(alternative), ..ReadModel::standard(model) }.noting(note)
 }
 
-/// The Weierstrass equation with these 2 or 5 coefficients, as a model of degree 2.
+/// The Weierstrass equation with these coefficients, as a model of degree 2.
+///
+/// A number with a name goes where its name says. The others go by their place among 2 or 5.
 pub fn weierstrass(item: &Item) -> Result<ReadModel, ReadError> {
-    let (zero, one) = (&Rational::zero(), &Rational::one());
-    let numbers = item.numbers().unwrap_or_default();
-    let coefficients = match &numbers[..] {
-        [a4, a6] => [zero, zero, zero, zero, one, zero, a4, a6],
-        [a1, a2, a3, a4, a6] => [zero, a1, a3, zero, one, a2, a4, a6],
-        _ => return Err(Cause::NotWeierstrass.at(item.span)),
-    };
-    let model = Model::from_coefficients(&coefficients.map(Rational::clone)).ok_or(Cause::NotWeierstrass)?;
+    const NAMES: [&str; 5] = ["a1", "a2", "a3", "a4 a p", "a6 b q"];
+    let leaves = item.leaves();
+    let mut a: [Option<Rational>; 5] = Default::default();
+    for (i, leaf) in leaves.iter().enumerate() {
+        let place = match &leaf.name {
+            Some(name) => NAMES.iter().position(|names| names.split(' ').any(|known| known.eq_ignore_ascii_case(name))),
+            None => matches!(leaves.len(), 2 | 5).then(|| 5 - leaves.len() + i),
+        };
+        let place = place.filter(|&place| a[place].is_none() && leaves.len() > 1);
+        a[place.ok_or(Cause::NotWeierstrass.at(item.span))?] = leaf.number();
+    }
+    let [a1, a2, a3, a4, a6] = a.map(Option::unwrap_or_default);
+    let coefficients = [Rational::zero(), a1, a3, Rational::zero(), Rational::one(), a2, a4, a6];
+    let model = Model::from_coefficients(&coefficients).ok_or(Cause::NotWeierstrass)?;
     Ok(ReadModel::standard(model).noting("The numbers were read as the a-invariants of an elliptic curve."))
 }
 

@@ -2,6 +2,7 @@
 
 use num_traits::{One, Zero};
 
+use super::characters::small_letter;
 use super::error::{Cause, ReadError, Span, abridged};
 use super::polynomial::{Exponents, Polynomial, total_degree};
 use super::token::stem_and_index;
@@ -39,7 +40,7 @@ impl<'a> Variables<'a> {
         let mut names: Vec<String> = variables.iter().map(|&i| self.names[i].clone()).collect();
         let (stem, index) = stem_and_index(self.names.get(*variables.last().unwrap_or(&0)).map_or("", String::as_str));
         let next = index.parse::<u16>().ok().map(|index| format!("{stem}{}", u32::from(index) + 1));
-        let letters = if stem.starts_with(char::is_uppercase) { spare.to_uppercase() } else { spare.to_owned() };
+        let letters = if stem.starts_with(char::is_uppercase) { spare.to_ascii_uppercase() } else { spare.to_owned() };
         let candidates = next.into_iter().chain(letters.chars().map(String::from));
         let unused = candidates.filter(|name| self.used.iter().all(|&i| self.names[i] != *name));
         names.extend(unused.take(count - variables.len()));
@@ -55,7 +56,7 @@ impl<'a> Variables<'a> {
         .at(self.span)
     }
 
-    /// Names the first term whose weight is not `degree`.
+    /// Names the first term that `is_odd` picks out.
     fn inhomogeneous(&self, f: &Polynomial, is_odd: impl Fn(&Exponents) -> bool) -> ReadError {
         let power = |m: &Exponents, i: usize| match m[i] {
             0 => None,
@@ -195,7 +196,7 @@ fn homogenised(f: &Polynomial, variables: &[usize], count: usize, degree: usize)
 
 /// By index; else as x, y, z, w, t; else alphabetically.
 fn ordered(names: &[String], mut variables: Vec<usize>) -> Vec<usize> {
-    let stem = |i: usize| stem_and_index(&names[i]).0.to_lowercase();
+    let stem = |i: usize| stem_and_index(&names[i]).0.chars().map(small_letter).collect::<String>();
     let index = |i: usize| stem_and_index(&names[i]).1.parse::<u128>().ok();
     let rank = |i: usize| ["x", "y", "z", "w", "t"].iter().position(|&letter| letter == stem(i));
     let by_index =

@@ -93,6 +93,8 @@ pub enum Cause {
     Several(usize),
     #[error("expected a Weierstrass equation y² + a₁xy + a₃y = x³ + a₂x² + a₄x + a₆, [a1,a2,a3,a4,a6] or [a4,a6]")]
     NotWeierstrass,
+    #[error("this is not valid JSON: {0}")]
+    Json(String),
     #[error("curves cannot be looked up by label: give the equation or the a-invariants")]
     Label,
 }

@@ -38,10 +38,10 @@ impl Lexer<'_> {
             }
             "begin" | "end" => self.environment(command == "begin"),
             "Q" | "QQ" | "Z" | "ZZ" | "P" | "PP" => self.name(command),
-            "pmod" | "bmod" | "mod" | "equiv" => return Err(Cause::Field.at(self.token(Kind::Fraction).span())),
+            "pmod" | "bmod" | "mod" | "equiv" => return Err(Cause::Field.at(self.span())),
             _ => match GREEK.iter().find(|(name, _)| *name == command) {
                 Some((_, letter)) => self.name(letter.to_string()),
-                None => return Err(Cause::Command(abridged(&command)).at(self.token(Kind::Fraction).span())),
+                None => return Err(Cause::Command(abridged(&command)).at(self.span())),
             },
         }
         Ok(())

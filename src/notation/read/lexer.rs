@@ -1,7 +1,7 @@
 //! Characters to tokens.
 
 use super::characters::{THIN_SPACE, is_letter, plain, subscript_digit, superscript_digit, vulgar_fraction};
-use super::error::{Cause, Limit, MAX_BYTES, ReadError};
+use super::error::{Cause, Limit, MAX_BYTES, ReadError, Span};
 use super::token::{Kind, Notes, Token, stem_and_index};
 
 pub struct Lexer<'a> {
@@ -11,7 +11,7 @@ pub struct Lexer<'a> {
     /// Where the token being read began.
     start: usize,
     pub spaced: bool,
-    pub tokens: Vec<Token>,
+    tokens: Vec<Token>,
     /// For each open brace, whether it groups; those of `\mathrm{…}` do not.
     pub braces: Vec<bool>,
     pub in_matrix: bool,
@@ -86,14 +86,15 @@ impl Lexer<'_> {
         self.peek(ahead).is_some_and(|c| c.is_ascii_digit())
     }
 
-    /// A token for the characters just read.
-    pub fn token(&self, kind: Kind) -> Token {
-        let end = self.positions[self.at.max(self.start + 1) - 1] + 1;
-        Token { kind, start: self.positions[self.start], end, spaced: self.spaced }
+    /// The place of the characters just read.
+    pub fn span(&self) -> Span {
+        [self.positions[self.start], self.positions[self.at.max(self.start + 1) - 1] + 1].map(|end| end as usize)
     }
 
+    /// Adds a token for the characters just read.
     pub fn push(&mut self, kind: Kind) {
-        self.tokens.push(self.token(kind));
+        let [start, end] = self.span().map(|end| end as u32);
+        self.tokens.push(Token { kind, start, end, spaced: self.spaced });
         self.spaced = false;
     }
 

@@ -31,6 +31,7 @@ pub struct Parser<'a> {
     pub loose_sign: Option<usize>,
     /// Whether `2.5e6` is meant exactly.
     exact_floats: bool,
+    /// The entries of lists so far, which are held to a limit.
     pub entries: usize,
     pub definitions: HashMap<String, Definition>,
     pub variables: Vec<String>,

@@ -44,7 +44,7 @@ impl Parser<'_> {
 
     /// The entries up to a closing bracket or the end. Where numbers stand in rows, each row is an entry.
     pub fn sequence(&mut self) -> Result<Vec<Item>, ReadError> {
-        let mut rows: Vec<Vec<Item>> = vec![Vec::new()];
+        let (mut rows, mut row): (Vec<Vec<Item>>, Vec<Item>) = (Vec::new(), Vec::new());
         let mut separators = Separators::default();
         let first = self.at;
         while self.eat("\n;,").is_some() {}
@@ -61,9 +61,10 @@ impl Parser<'_> {
             if self.peek().is_some_and(|token| !token.closes()) {
                 self.count_entries(1, item.span)?;
             }
-            rows.last_mut().into_iter().zip([item]).for_each(|(row, item)| row.push(item));
-            rows.extend(ends_row.then(Vec::new));
+            row.push(item);
+            rows.extend(ends_row.then(|| std::mem::take(&mut row)));
         }
+        rows.push(row);
         let is_used = |name: &String| self.definitions.get(name).is_some_and(|definition| definition.used);
         let is_alone = rows.iter().map(Vec::len).sum::<usize>() == 1 && first > 0;
         for row in &mut rows {

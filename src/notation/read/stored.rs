@@ -29,11 +29,15 @@ pub fn list(text: &str) -> Option<Model<Rational>> {
 
 /// If the text is a JSON object: its model as a call to be read, and the field of a report that held it.
 pub fn json(text: &str) -> Option<Result<(String, Option<&'static str>), ReadError>> {
-    let text = text.trim_start_matches('\u{feff}').trim();
+    let text = text.trim_start_matches('\u{feff}').trim().trim_start_matches("```json").trim_matches('`').trim();
     if text.len() > MAX_BYTES || !text.strip_prefix('{')?.trim_start().starts_with('"') {
         return None;
     }
-    let object: Value = serde_json::from_str(text).ok()?;
+    let object: Value = match serde_json::from_str(text) {
+        Ok(object) => object,
+        // Quoted equations in braces begin in the same way.
+        Err(error) => return text.contains("\"coefficients\"").then(|| Err(Cause::Json(error.to_string()).into())),
+    };
     let field = REPORT_FIELDS.into_iter().find(|&field| object[field].is_object());
     let model = field.map_or(&object, |field| &object[field]);
     let exact = |entry: &Value| match entry {
@@ -43,7 +47,7 @@ pub fn json(text: &str) -> Option<Result<(String, Option<&'static str>), ReadErr
     };
     let coefficients =
         model["coefficients"].as_array().and_then(|entries| entries.iter().map(exact).collect::<Option<Vec<_>>>());
-    Some(match (model["degree"].as_u64(), coefficients) {
+    Some(match (exact(&model["degree"]), coefficients) {
         (Some(degree), Some(coefficients)) => {
             Ok((format!("GenusOneModel({degree}, [{}])", coefficients.join(", ")), field))
         }

@@ -211,10 +211,18 @@ fn curves_and_points() {
         "Elliptic Curve defined by y^2 + x*y + 3*y = x^3 + 2*x^2 + 4*x + 1/6 over Rational Field",
         "E/Q: 6Y^2Z + 6XYZ + 18YZ^2 = 6X^3 + 12X^2Z + 24XZ^2 + Z^3",
         "sage: E = EllipticCurve(QQ, [1, 2, 3, 4, 1/6])",
+        "a1 = 1, a3 = 3, a2 = 2, a4 = 4, a6 = 1/6",
+        "EllipticCurve(1, 2, 3, a6 = 1/6, a_4 = 4)",
     ] {
         assert_eq!(read_curve(text).map(|a| strings(&a)), Ok(words("1 2 3 4 1/6")), "{text}");
     }
-    assert_eq!(strings(&read_curve("[-25, 0]").unwrap()), words("0 0 0 -25 0"));
+    for text in ["[-25, 7]", "a = -25, b = 7", "B = 7; A = -25", "a6 = 7, a4 = -25", "a = -25; b = 7; [a, b]"] {
+        assert_eq!(read_curve(text).map(|a| strings(&a)), Ok(words("0 0 0 -25 7")), "{text}");
+    }
+    assert_eq!(strings(&read_curve("a2 = 1, a4 = 3").unwrap()), words("0 1 0 3 0"));
+    for text in ["c4 = 48, c6 = -216", "g2 = 4, g3 = 1", "a = 1, a4 = 2", "a6 = 1, 2", "a=1, b=2, c=3, d=4, e=5"] {
+        assert!(read_curve(text).is_err(), "{text}");
+    }
     for text in ["y^2 = 4x^3 + 1", "[1, 2, 3]", "y^2 = x^4 + 1", "x^3 + y^3 = 1", "37a1"] {
         assert!(read_curve(text).is_err(), "{text}");
     }
@@ -242,4 +250,10 @@ fn every_doubtful_step_leaves_a_note() {
     ] {
         assert!(read_model(text).unwrap().notes.concat().contains(note), "{text}");
     }
+}
+
+#[test]
+fn json_may_be_fenced_and_have_its_degree_as_text() {
+    let text = "```json\n{\"degree\": \"2\", \"coefficients\": [1, 0, 0, 0, \"2\"]}\n```\n";
+    assert_eq!(coefficients(text).as_deref(), Ok("0 0 0 1 0 0 0 2"));
 }

@@ -52,6 +52,7 @@ fn slips_and_ambiguities() {
         ("1,2,3,4,5,#REF!,7,8", "expected"),
         ("1, 2, 3, 4, 1.23457E+11", "rounded"),
         ("1 2 3 4 5%", "expected"),
+        (r#"{"degree": 2, "coefficients": [1, 0, 0, 0, 2,]}"#, "not valid JSON: trailing comma"),
         ("(11),(68),(52),164,(64)", "negative"),
         ("#REF!,1,2,3,4\n1,2,3,4,5", "expected"),
         ("GenusOneModel(3, [1, 2, 3, 4, 5])", "degree 3"),
