@@ -1,6 +1,6 @@
 //! The output for a person, and the PARI/GP output in the real `gp`.
 
-use crate::{execute, text};
+use crate::{execute, json, text};
 
 /// The coverings of y² = x³ + 7823 in Fisher–Sills, Example 5.1, each made non-minimal.
 const COVERINGS: [&str; 3] = [
@@ -56,4 +56,27 @@ fn a_person_reads_the_bounds_of_the_paper() {
     let latex = text(&["analyse", "--format", "latex", model]);
     assert!(latex.is_ascii() && latex.contains(r"$\mathrm{I}_{4}^*$"), "{latex}");
     assert!(text(&["analyse", "y^2 = -x^4 - 1"]).contains("Not soluble at"));
+}
+
+#[test]
+fn bounds_that_stand_alone_are_rounded_outward_too() {
+    // How far the printed figure lies above the exact one.
+    let excess = |arguments: &[&str], field: &str| {
+        let (answer, key) = (json(arguments), field.rsplit('/').next().unwrap());
+        let printed = text(&[arguments, &["--format", "sage"]].concat());
+        let figure = printed.split(&format!("\"{key}\": ")).nth(1).unwrap().split(',').next().unwrap();
+        figure.parse::<f64>().unwrap() - answer.pointer(field).unwrap().as_f64().unwrap()
+    };
+    for n in 1..7 {
+        for field in ["/gap_methods/mueller_stumpe", "/gap_methods/real_mueller_stumpe"] {
+            assert!(excess(&["curve", &format!("[{n}, 1]")], field) >= 0.0, "{field} of [{n}, 1]");
+        }
+        let model = format!("x^3 + y^3 = {}z^3", (n + 1) * (n + 1) * (n + 1) + 1);
+        assert!(excess(&["plan", "--search", &model], "/least_canonical_height") <= 0.0, "{model}");
+    }
+}
+
+#[test]
+fn a_descent_in_latex_needs_no_cyrillic_font() {
+    assert!(text(&["descend", "--format", "latex", "[0,-1,1,-929,-10595]"]).is_ascii());
 }

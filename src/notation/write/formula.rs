@@ -177,10 +177,11 @@ pub fn escape_latex(text: &str) -> String {
 /// The characters of the reports' sentences, for an engine that knows no Unicode.
 fn latex_symbol(c: char) -> String {
     #[rustfmt::skip]
-    const SYMBOLS: [(char, &str); 19] = [
+    const SYMBOLS: [(char, &str); 20] = [
         ('−', "-"), ('·', "\\cdot"), ('×', "\\times"), ('≤', "\\le"), ('≥', "\\ge"), ('≠', "\\ne"), ('∞', "\\infty"),
         ('ℚ', "\\mathbb{Q}"), ('ℤ', "\\mathbb{Z}"), ('ℝ', "\\mathbb{R}"), ('Δ', "\\Delta"), ('π', "\\pi"), ('ĥ', "\\hat h"),
         ('±', "\\pm"), ('…', "\\dots"), ('½', "\\frac12"), ('ᵀ', "{}^T"), ('→', "\\to"), ('≡', "\\equiv"),
+        ('Ш', "\\mathrm{Sha}"),
     ];
     let digit = |alphabet: &str, mark: char| alphabet.chars().position(|d| d == c).map(|d| format!("{{}}{mark}{d}"));
     let symbol = SYMBOLS.iter().find(|(symbol, _)| *symbol == c).map(|(_, latex)| (*latex).to_owned());

@@ -1,6 +1,7 @@
 //! Any answer in the syntax of another system, for `--format` and for the page's copy buttons.
 //!
-//! Every format follows from an answer's fields, so a new answer needs nothing here.
+//! Every format follows from an answer's fields, so a new answer needs nothing here, unless it has a bound outside
+//! a `Bounds`: `tree::rounding` must know that field's name.
 
 mod document;
 #[cfg(feature = "cli")]
@@ -70,28 +71,26 @@ impl Format {
     }
 }
 
-/// A whole answer, which must serialise as an object.
+/// A whole answer, which must serialise as an object with at least one field.
 pub fn report(answer: &impl Serialize, format: Format) -> String {
-    laid_out(answer, format, |document| outline::write(&Node::new(answer), document))
+    laid_out(answer, format, |document| outline::write(&Node::new(&json(answer)), document))
 }
 
 /// An answer that has a layout of its own as text and as LaTeX.
 fn laid_out(answer: &impl Serialize, format: Format, layout: impl FnOnce(&mut Document)) -> String {
-    #[derive(Serialize)]
-    struct Versioned<'a, T> {
-        format: u32,
-        #[serde(flatten)]
-        answer: &'a T,
-    }
     match format.syntax() {
-        None => serde_json::to_string(&Versioned { format: JSON_VERSION, answer }).unwrap_or_default(),
+        None => json(answer).replacen('{', &format!("{{\"format\":{JSON_VERSION},"), 1),
         Some(syntax @ (Syntax::Text | Syntax::Latex)) => {
             let mut document = Document::new(syntax);
             layout(&mut document);
             document.finish()
         }
-        Some(system) => record::write(&Node::new(answer), system),
+        Some(system) => record::write(&Node::new(&json(answer)), system),
     }
+}
+
+fn json(answer: &impl Serialize) -> String {
+    serde_json::to_string(answer).unwrap_or_default()
 }
 
 /// One model, which every request reads back.

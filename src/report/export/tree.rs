@@ -3,7 +3,7 @@
 use std::fmt;
 
 use serde::de::{MapAccess, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Deserializer};
 
 use crate::notation::{self, Rounding, Syntax};
 
@@ -29,8 +29,8 @@ pub enum Node {
 }
 
 impl Node {
-    pub fn new(answer: &impl Serialize) -> Self {
-        serde_json::to_string(answer).and_then(|json| serde_json::from_str(&json)).unwrap_or(Self::Missing)
+    pub fn new(json: &str) -> Self {
+        serde_json::from_str(json).unwrap_or(Self::Missing)
     }
 
     /// This node in the syntax, if it is a number or another mathematical object. Reals get `places` decimals.
@@ -63,12 +63,7 @@ impl Node {
     /// What this node is as the value of the field `key`.
     fn named(self, key: &str) -> Self {
         let recognised = match (key, &self) {
-            (_, &Self::Real(value, _)) if key.contains("lower") || key == "log_epsilon" => {
-                Some(Self::Real(value, Rounding::Down))
-            }
-            (_, &Self::Real(value, _)) if key.contains("upper") || key.contains("bound") || key == "log_delta" => {
-                Some(Self::Real(value, Rounding::Up))
-            }
+            (_, &Self::Real(value, _)) => Some(Self::Real(value, rounding(key))),
             ("jacobian" | "minimal" | "curve" | "input", _) => self.numbers().filter(|a| a.len() == 5).map(Self::Curve),
             ("coordinates" | "point" | "image", _) => self.numbers().map(Self::Point),
             ("matrix" | "lattice", _) => self.rows().map(Self::Matrix),
@@ -91,6 +86,15 @@ impl Node {
             _ => None,
         };
         recognised().unwrap_or(Self::Record(fields))
+    }
+}
+
+/// How a real field is rounded. Every field that is a bound must be named here.
+fn rounding(key: &str) -> Rounding {
+    match key {
+        "lower" | "log_epsilon" | "least_canonical_height" => Rounding::Down,
+        "upper" | "log_delta" | "mueller_stumpe" | "real_mueller_stumpe" | "cofactor" => Rounding::Up,
+        _ => Rounding::Nearest,
     }
 }
 
