@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use serde::Serialize;
 
-use super::input::read_file;
+use super::input::{models, read_file};
 use super::{Failure, KnownPrimes, Session};
 use crate::control::Stopped;
 use crate::notation::{self, Rounding, abridged};
@@ -90,28 +90,6 @@ pub fn run(arguments: &Arguments, session: &Session) -> Result<(), Failure> {
         }
         Ok(())
     })
-}
-
-/// Each model's line number and text. A line that ends in a backslash goes on.
-fn models(file: &str) -> Vec<(usize, String)> {
-    let mut models: Vec<(usize, String)> = Vec::new();
-    let mut goes_on = false;
-    for (line, number) in file.replace("\r\n", "\n").split(['\n', '\r']).zip(1..) {
-        let line = line
-            .split(" # ")
-            .next()
-            .unwrap_or(line)
-            .trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
-        let wrapped = line.strip_suffix('\\').filter(|start| !start.ends_with('\\'));
-        match models.last_mut() {
-            Some((_, text)) if goes_on => *text += wrapped.unwrap_or(line),
-            // A spreadsheet may name its separator on the first line.
-            _ if notation::is_blank(line) || (number == 1 && line.len() <= 5 && line.starts_with("sep=")) => continue,
-            _ => models.push((number, wrapped.unwrap_or(line).to_owned())),
-        }
-        goes_on = wrapped.is_some();
-    }
-    models
 }
 
 fn record(index: usize, text: &str, known: &KnownPrimes, session: &Session) -> Record {

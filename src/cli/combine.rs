@@ -1,7 +1,7 @@
 //! The `combine` command.
 
-use super::{Failure, InputPair, KnownPrimes, Session};
-use crate::notation::{self, Rounding, Syntax};
+use super::{Failure, InputPair, KnownPrimes, Session, phrases};
+use crate::notation::{self, Rounding};
 use crate::report::{self, Combination, CombineRequest, CombinedPoint, Equations, GivenCovering, HigherCovering};
 
 #[derive(clap::Subcommand)]
@@ -24,7 +24,7 @@ pub fn run(Command::Combine { inputs, known }: Command, session: &Session) -> Re
 }
 
 fn text(answer: &Combination) -> String {
-    let mut lines = vec![format!("Jacobian  {}", notation::curve(&answer.jacobian, Syntax::Text))];
+    let mut lines = vec![format!("Jacobian  {}", phrases::curve(&answer.jacobian))];
     lines.extend(answer.given.iter().map(|given| model_line(&given.model)));
     if answer.given.iter().any(|given| given.model != given.input) {
         lines.push("These are minimal reduced models of the coverings given.".to_owned());
@@ -34,11 +34,7 @@ fn text(answer: &Combination) -> String {
     lines.extend(answer.points.iter().map(|point| point_lines(point, answer)));
     lines.push(String::new());
     lines.extend(answer.given.iter().filter(|given| !given.insoluble.is_empty()).map(obstruction));
-    let count = match answer.points.len() {
-        0 => "No point yet".to_owned(),
-        1 => "1 point".to_owned(),
-        count => format!("{count} points"),
-    };
+    let count = phrases::count(answer.points.len(), "No point yet");
     lines.push(if answer.coverings.is_empty() {
         "So there is no rational point to search for.".to_owned()
     } else {
@@ -53,7 +49,7 @@ fn name(degree: usize, index: usize) -> String {
 }
 
 fn model_line(model: &Equations) -> String {
-    let equations = notation::model(&model.coefficients, Syntax::Text).replace('\n', "\n          ");
+    let equations = phrases::equations(model, "\n          ");
     format!("{:10}{equations}", name(model.degree, 0))
 }
 
@@ -67,8 +63,7 @@ fn covering_line(index: usize, HigherCovering { degree, quadrics, .. }: &HigherC
 fn point_lines(point: &CombinedPoint, answer: &Combination) -> String {
     let height = notation::decimal(point.canonical_height, 5, Rounding::Nearest);
     let mut lines = vec![format!("\nA point of canonical height {height}")];
-    let row =
-        |label: String, coordinates: &[String]| format!("  {label:13}{}", notation::point(coordinates, Syntax::Text));
+    let row = |label: String, coordinates: &[String]| format!("  {label:13}{}", phrases::point(coordinates));
     lines.push(row(format!("on {}", name(point.coordinates.len(), point.covering)), &point.coordinates));
     for (given, coordinates) in answer.given.iter().zip(&point.on_inputs).rev() {
         let label = if given.model == given.input { "on" } else { "on given" };
@@ -82,7 +77,6 @@ fn point_lines(point: &CombinedPoint, answer: &Combination) -> String {
 }
 
 fn obstruction(given: &GivenCovering) -> String {
-    let field = |place: &String| if place == "inf" { "R".to_owned() } else { format!("Q_{place}") };
-    let fields: Vec<String> = given.insoluble.iter().map(field).collect();
+    let fields: Vec<String> = given.insoluble.iter().map(|place| phrases::completion(place)).collect();
     format!("The {}-covering is not locally soluble: it has no point over {}.", given.input.degree, fields.join(" or "))
 }

@@ -1,11 +1,7 @@
 //! The commands `descend`, `cover` and `double`.
 
-use super::curve::affine_text;
-use super::{Failure, Input, KnownPrimes, Session};
-use crate::notation::{self, Syntax};
-use crate::report::{
-    self, Cover, CoverRequest, DescendRequest, Descent, DoubleRequest, Equations, PointedModel, SelmerElement,
-};
+use super::{Failure, Input, KnownPrimes, Session, phrases};
+use crate::report::{self, Cover, CoverRequest, DescendRequest, Descent, DoubleRequest, PointedModel, SelmerElement};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -61,30 +57,30 @@ pub fn run(command: Command, session: &Session) -> Result<(), Failure> {
             let request = DoubleRequest::new(session.read(&input)?);
             let answer = session.work(|control| report::double(&request, control))?;
             session.print(&answer, || {
-                format!("Doubling  {}\nReduced   {}", equations(&answer.doubling), equations(&answer.model))
+                format!(
+                    "Doubling  {}\nReduced   {}",
+                    phrases::equations(&answer.doubling, ""),
+                    phrases::equations(&answer.model, "")
+                )
             })
         }
     }
 }
 
-fn equations(model: &Equations) -> String {
-    notation::model(&model.coefficients, Syntax::Text)
-}
-
 fn cover_text(cover: &Cover) -> String {
     let floor = |PointedModel { model, coordinates }: &PointedModel| {
-        let (lines, point) = (equations(model).replace('\n', "\n    "), notation::point(coordinates, Syntax::Text));
+        let (lines, point) = (phrases::equations(model, "\n    "), phrases::point(coordinates));
         format!("C{}  {lines}\n    point {point}\n", model.degree)
     };
     let floors: String = [&cover.covering].into_iter().chain(&cover.doubling).map(floor).collect();
-    let (curve, image) = (notation::curve(&cover.jacobian, Syntax::Text), affine_text(&cover.image));
+    let (curve, image) = (phrases::curve(&cover.jacobian), phrases::affine(&cover.image));
     format!("{floors}E   {curve}\n    point {image}, ĥ = {:.9}\n{}", cover.canonical_height, cover.caveats.join("\n"))
 }
 
 fn descent_text(descent: &Descent) -> String {
     let mut text = format!(
         "Minimal equation  {}\n2-Selmer rank     {}, of which {} from torsion\n\nCoverings\n",
-        notation::curve(&descent.minimal, Syntax::Text),
+        phrases::curve(&descent.minimal),
         descent.selmer2_rank,
         descent.two_torsion_rank,
     );
@@ -95,14 +91,14 @@ fn descent_text(descent: &Descent) -> String {
             _ if descent.generators.contains(&index) => " (chosen)",
             _ => "",
         };
-        text += &format!("{index:3}  {}\n     {}{role}\n", equations(covering), element_text(element));
+        text += &format!("{index:3}  {}\n     {}{role}\n", phrases::equations(covering, ""), element_text(element));
     }
     if !descent.rejected.is_empty() {
         text += "\nRejected\n";
     }
     for quartic in &descent.rejected {
-        let field = if quartic.place == "inf" { "R".to_owned() } else { format!("Q_{}", quartic.place) };
-        text += &format!("     {}  has no point over {field}\n", equations(&quartic.model));
+        let field = phrases::completion(&quartic.place);
+        text += &format!("     {}  has no point over {field}\n", phrases::equations(&quartic.model, ""));
     }
     text + "\n" + &descent.conclusions.join("\n")
 }
@@ -110,7 +106,7 @@ fn descent_text(descent: &Descent) -> String {
 fn element_text(element: &SelmerElement) -> String {
     match (&element.coordinates, element.canonical_height) {
         (Some(point), Some(height)) => {
-            format!("{} maps to {}, ĥ = {height:.6}", notation::point(point, Syntax::Text), affine_text(&element.image))
+            format!("{} maps to {}, ĥ = {height:.6}", phrases::point(point), phrases::affine(&element.image))
         }
         _ if element.has_point => "no point found, but it has one, being a sum of coverings that do".to_owned(),
         _ => "no point found".to_owned(),

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::Failure;
+use crate::notation;
 use crate::report::{Error, ErrorKind};
 
 /// Enough for any text within the limit for one model, in any encoding.
@@ -54,7 +55,7 @@ impl InputPair {
             texts.push(read_file(Path::new("-"), MODEL_BYTES)?);
         }
         if let ([both], []) = (&texts[..], &self.texts[..]) {
-            texts = both.lines().filter(|line| !line.trim().is_empty()).map(str::to_owned).collect();
+            texts = models(both).into_iter().map(|(_, text)| text).collect();
         }
         let count = texts.len();
         texts.try_into().map_err(|_| Failure::invalid(format!("expected two models, but found {count}")))
@@ -87,7 +88,37 @@ pub fn read_file(path: &Path, limit: u64) -> Result<String, Failure> {
         let megabytes = if limit == MODEL_BYTES { 1 } else { limit / 1_000_000 };
         return Err(Error::new(ErrorKind::Limit, format!("{name} is over the limit of {megabytes} MB of text")).into());
     }
-    Ok(decode(&bytes))
+    Ok(without_separator_line(decode(&bytes)))
+}
+
+/// Each model's line number and text. A line that ends in a backslash goes on.
+pub fn models(file: &str) -> Vec<(usize, String)> {
+    let mut models: Vec<(usize, String)> = Vec::new();
+    let mut goes_on = false;
+    for (line, number) in file.replace("\r\n", "\n").split(['\n', '\r']).zip(1..) {
+        let line = line
+            .split(" # ")
+            .next()
+            .unwrap_or(line)
+            .trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}');
+        let wrapped = line.strip_suffix('\\').filter(|start| !start.ends_with('\\'));
+        match models.last_mut() {
+            Some((_, text)) if goes_on => *text += wrapped.unwrap_or(line),
+            _ if notation::is_blank(line) => continue,
+            _ => models.push((number, wrapped.unwrap_or(line).to_owned())),
+        }
+        goes_on = wrapped.is_some();
+    }
+    models
+}
+
+/// A spreadsheet may name its separator on the first line. That line is left empty, so that the others keep their numbers.
+fn without_separator_line(mut text: String) -> String {
+    let first = text.split(['\n', '\r']).next().unwrap_or_default();
+    if first.trim_end().len() <= 5 && first.starts_with("sep=") {
+        text.replace_range(..first.len(), "");
+    }
+    text
 }
 
 /// UTF-8 or UTF-16, with or without a byte-order mark; failing those, the Western code page.

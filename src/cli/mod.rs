@@ -17,6 +17,7 @@ mod curve;
 mod descend;
 mod failure;
 mod input;
+mod phrases;
 mod plan;
 mod report;
 mod search;

@@ -1,6 +1,6 @@
 //! The `plan` command.
 
-use super::{Failure, Input, KnownPrimes, Session};
+use super::{Failure, Input, KnownPrimes, Session, phrases};
 use crate::notation::{self, Rounding, Syntax, decimal};
 use crate::report::{self, Bounds, Plan, PlanRequest, PlannedModel, PlannedPoint};
 
@@ -39,7 +39,7 @@ pub fn run(command: Command, session: &Session) -> Result<(), Failure> {
 }
 
 fn describe(plan: &Plan, searched: bool) -> Vec<String> {
-    let mut lines = vec![format!("Jacobian: {}", notation::curve(&plan.jacobian, Syntax::Text))];
+    let mut lines = vec![format!("Jacobian: {}", phrases::curve(&plan.jacobian))];
     if let (Some(gap), Some(given), Some(best)) = (plan.height_gap, &plan.given, &plan.best) {
         lines.push(format!("  {}", inequality(gap, "h_E - canonical height")));
         let name = if given.model == plan.input { "This model" } else { "Its minimal model" };
@@ -78,7 +78,7 @@ fn inequality(bounds: Bounds, middle: &str) -> String {
 
 fn model_lines(name: &str, planned: &PlannedModel) -> Vec<String> {
     let mut lines = vec![
-        format!("\n{name}: {}", notation::model(&planned.model.coefficients, Syntax::Text).replace('\n', ", ")),
+        format!("\n{name}: {}", phrases::equations(&planned.model, ", ")),
         format!("  matrix to the input: {}", notation::matrix(&planned.matrix, Syntax::Text)),
         format!("  {}", inequality(planned.bounds, &format!("h(P) - h_E/{}", 2 * planned.model.degree))),
     ];
@@ -98,14 +98,10 @@ fn progress(planned: &PlannedModel) -> Option<String> {
 }
 
 fn point_lines(point: &PlannedPoint) -> Vec<String> {
-    let image = point.image.as_ref().map_or("the origin".to_owned(), |image| format!("({})", image.join(", ")));
+    let image = point.image.as_ref().map_or("the origin".to_owned(), |image| phrases::point(image));
     vec![
-        format!("\nPoint {}", notation::point(&point.coordinates, Syntax::Text)),
-        format!(
-            "  on planned model {}: {}",
-            point.smallest_on + 1,
-            notation::point(&point.coordinates_there, Syntax::Text)
-        ),
+        format!("\nPoint {}", phrases::point(&point.coordinates)),
+        format!("  on planned model {}: {}", point.smallest_on + 1, phrases::point(&point.coordinates_there)),
         format!("  image: {image}"),
         format!("  canonical height: {}", decimal(point.canonical_height, 9, Rounding::Nearest)),
         format!("  {}", point.index.reason),

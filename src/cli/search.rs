@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 
 use indicatif::HumanDuration;
 
-use super::{Failure, Input, KnownPrimes, Session};
-use crate::notation::{self, Rounding, Syntax};
+use super::{Failure, Input, KnownPrimes, Session, phrases};
+use crate::notation::{self, Rounding};
 use crate::report::{self, Control, Error, MapRequest, PointList, Progress, RationalPoint, Search, SearchRequest};
 
 /// A search that ends sooner says nothing on the way.
@@ -65,7 +65,7 @@ fn narrated(request: &SearchRequest, control: Control) -> Result<Search, Error> 
     let (started, mut seen, untold) = (Instant::now(), 0, Mutex::new(Vec::new()));
     let mut partial = |answer: &Search| {
         let new = &answer.found.points[std::mem::replace(&mut seen, answer.found.points.len())..];
-        untold.lock().map(|mut untold| untold.extend(new.iter().map(|point| written(&point.coordinates)))).ok();
+        untold.lock().map(|mut untold| untold.extend(new.iter().map(|point| phrases::point(&point.coordinates)))).ok();
     };
     let observer = |progress: &Progress| {
         let (elapsed, mut stage) = (started.elapsed(), progress.stage.clone());
@@ -84,18 +84,14 @@ fn narrated(request: &SearchRequest, control: Control) -> Result<Search, Error> 
     report::search_in_parts(request, Control::new(&observer), &mut partial)
 }
 
-fn written(coordinates: &[String]) -> String {
-    notation::point(coordinates, Syntax::Text)
-}
-
 fn list(list: &PointList) -> String {
-    let mut text = format!("Jacobian     {}\n", notation::curve(&list.jacobian, Syntax::Text));
+    let mut text = format!("Jacobian     {}\n", phrases::curve(&list.jacobian));
     if !list.points.is_empty() {
-        text += &format!("Coordinates  {}\n", written(&list.reading.variables));
+        text += &format!("Coordinates  {}\n", phrases::point(&list.reading.variables));
     }
     let moved = list.model != list.input;
     if moved && !list.points.is_empty() {
-        let model = notation::model(&list.model.coefficients, Syntax::Text).replace('\n', "\n             ");
+        let model = phrases::equations(&list.model, "\n             ");
         text += &format!("Distances are those of the minimal reduced model\n             {model}\n");
     }
     let notes = list.reading.notes.iter().chain(&list.caveats).map(|note| format!("{note}\n"));
@@ -108,14 +104,14 @@ fn describe(point: &RationalPoint, degree: usize, moved: bool) -> String {
     let [height, image_height, canonical, difference] =
         [point.height, point.image_height, point.canonical_height, point.difference]
             .map(|value| notation::decimal(value, 5, Rounding::Nearest));
-    let image = point.image.as_ref().map_or("the origin".to_owned(), |image| written(image));
-    let mut text = format!("\n{}\n  image      {image}\n", written(&point.coordinates));
+    let image = point.image.as_ref().map_or("the origin".to_owned(), |image| phrases::point(image));
+    let mut text = format!("\n{}\n  image      {image}\n", phrases::point(&point.coordinates));
     text += &format!(
         "  heights    h = {height}, h_E = {image_height}, ĥ = {canonical}, h - h_E/{} = {difference}\n",
         2 * degree
     );
     if moved {
-        text += &format!("  minimised  {}\n", written(&point.model_coordinates));
+        text += &format!("  minimised  {}\n", phrases::point(&point.model_coordinates));
     }
     let distances: Vec<String> =
         point.places.iter().map(|place| format!("{} at {}", place.distance, place.p)).collect();
@@ -127,11 +123,7 @@ fn describe(point: &RationalPoint, degree: usize, moved: bool) -> String {
 
 fn verdict(search: &Search) -> String {
     let Search { height, complete_height, .. } = search;
-    let count = match search.found.points.len() {
-        0 => "No points".to_owned(),
-        1 => "1 point".to_owned(),
-        count => format!("{count} points"),
-    };
+    let count = phrases::count(search.found.points.len(), "No points");
     let part = search.shard.map_or(String::new(), |[number, count]| format!(" in shard {number}/{count}"));
     if height == complete_height {
         format!("{count} up to height {height}{part}.")

@@ -12,7 +12,7 @@ const PRECISION: u32 = 64;
 #[derive(Clone, Debug)]
 pub struct HeightGap {
     /// For each known bad prime, α and α·log p, where 0 ≤ Ψ_p ≤ α·log p.
-    pub primes: Vec<(Prime, Rational, f64)>,
+    pub primes: Vec<(Rational, f64)>,
     /// A bound for the sum of Ψ_p over the primes of the unfactored cofactor.
     pub cofactor: f64,
     /// The bounds of Cremona, Prickett and Siksek for Ψ_∞.
@@ -27,7 +27,7 @@ impl HeightGap {
         let share = |alpha: &Rational, n: &Integer| {
             (Interval::from_rational(alpha, PRECISION) * log_plus(n, &1.into())).to_f64()[1]
         };
-        let place = |(p, data): &(Prime, LocalData)| (p.clone(), data.alpha(), share(&data.alpha(), p.value()));
+        let place = |(p, data): &(Prime, LocalData)| (data.alpha(), share(&data.alpha(), p.value()));
         // At the origin Ψ_∞ is 0.
         let third = |log: f64| if log == 0.0 { 0.0 } else { -log / 3.0 * (1.0 + 2.0 * f64::EPSILON) };
         Self {
@@ -41,7 +41,7 @@ impl HeightGap {
 
     /// The upper bound for h − ĥ that this upper bound for Ψ_∞ gives.
     pub fn upper_with(&self, real: f64) -> f64 {
-        let shares = self.primes.iter().map(|(_, _, share)| *share).chain([self.cofactor]);
+        let shares = self.primes.iter().map(|(_, share)| *share).chain([self.cofactor]);
         shares.filter(|&share| share != 0.0).fold(real, |sum, share| (sum + share).next_up())
     }
 

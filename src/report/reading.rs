@@ -1,11 +1,12 @@
-//! How a text was read.
+//! The `read` request, and the reading of every request's fields.
 
 use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 use super::{Control, Equations, Error, ErrorKind};
-use crate::algebra::{Integer, Prime, Rational};
-use crate::model::Model;
+use crate::algebra::{Integer, Prime, Rational, Ring};
+use crate::curve::Curve;
+use crate::model::{Model, normalise_point};
 use crate::notation::{self, Cause, ReadError, ReadModel, abridged};
 
 /// Testing a longer number for primality takes more than a moment.
@@ -61,6 +62,17 @@ pub struct Read {
 }
 
 /// Reads a non-singular model as every other request does, and does no more.
+///
+/// A text that gives no model is [`ErrorKind::Unreadable`], with a `span` where one place is at fault.
+///
+/// ```
+/// use tamagawa::report::{Control, ReadRequest, read};
+///
+/// let answer = read(&ReadRequest::new("3a³ + 4b³ = -5"), Control::default())?;
+/// assert_eq!(answer.input.to_string(), "[3, 4, 5, 0, 0, 0, 0, 0, 0, 0]");
+/// assert_eq!(answer.reading.variables, ["a", "b", "z"]);
+/// # Ok::<(), tamagawa::report::Error>(())
+/// ```
 pub fn read(request: &ReadRequest, _control: Control) -> Result<Read, Error> {
     let (model, reading) = read_model(&request.model)?;
     Ok(Read { input: Equations::new(&model), reading })
@@ -106,21 +118,34 @@ fn singularity(model: &Model<Rational>) -> Option<&'static str> {
     })
 }
 
-/// a₁, a₂, a₃, a₄, a₆ of the elliptic curve in a text.
-pub(crate) fn read_curve(text: &str) -> Result<[Rational; 5], Error> {
+/// The elliptic curve in a text.
+pub(crate) fn read_curve(text: &str) -> Result<Curve, Error> {
     let a = notation::read_curve(text).map_err(|error| located(&error, text))?;
-    let (zero, one) = (&Rational::zero(), &Rational::from(Integer::from(1)));
-    let quartic = Model::from_coefficients(&[zero, &a[0], &a[2], zero, one, &a[1], &a[3], &a[4]].map(Rational::clone));
-    match quartic.map(|model| model.integral().0.invariants()).filter(|invariants| invariants.discriminant.is_zero()) {
-        Some(invariants) => {
-            let cause = if invariants.c4.is_zero() { "cusp" } else { "node" };
-            Err(Error::new(
-                ErrorKind::Singular,
-                format!("the curve is singular (its discriminant is 0): it has a {cause}"),
-            ))
-        }
-        None => Ok(a),
+    Curve::new(a.clone()).ok_or_else(|| {
+        let [a1, a2, a3, a4, _] = &a;
+        let b2 = a1 * a1 + a2.multiple(4);
+        let cause = if &b2 * &b2 == (a4.multiple(2) + a1 * a3).multiple(24) { "cusp" } else { "node" };
+        Error::new(ErrorKind::Singular, format!("the curve is singular (its discriminant is 0): it has a {cause}"))
+    })
+}
+
+/// The point of a model in a text, normalised. With one number fewer, xₙ or z is 1.
+pub(crate) fn read_model_point(model: &Model<Rational>, reading: &Reading, text: &str) -> Result<Vec<Rational>, Error> {
+    let (n, mut point) = (model.degree(), read_point(text)?);
+    if point.len() + 1 == n.max(3) {
+        point.insert(n - 1, Integer::from(1).into());
     }
+    let cause = if point.len() != n.max(3) {
+        "has the wrong number of coordinates"
+    } else if point[..n].iter().all(Zero::is_zero) {
+        "is not a point of projective space"
+    } else if !model.contains(&point) {
+        "is not on the curve"
+    } else {
+        return Ok(normalise_point(n, &point));
+    };
+    let order = reading.variables.join(", ");
+    Err(Error::new(ErrorKind::Invalid, format!("“{}” {cause}; the coordinates are ({order})", abridged(text))))
 }
 
 /// The coordinates in a text such as `1/4, -3` or `(1 : 0 : 2)`, however many.
@@ -144,6 +169,11 @@ pub(crate) fn read_prime(text: &str) -> Result<Prime, Error> {
         return Err(Error::new(ErrorKind::Limit, "a prime is over the limit of 1,000 digits"));
     }
     Prime::new(n).ok_or_else(|| Error::new(ErrorKind::Invalid, format!("{} is not a prime", abridged(text.trim()))))
+}
+
+/// The primes in these texts, as hints for factoring.
+pub(crate) fn read_hints(primes: &[String]) -> Result<Vec<Integer>, Error> {
+    primes.iter().map(|text| Ok(read_prime(text)?.value().clone())).collect()
 }
 
 /// Holds what a person gave to the limit on numbers, which is wider for models that the program stored.

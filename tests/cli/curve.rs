@@ -28,13 +28,14 @@ fn a_curve_is_described_on_its_minimal_equation() {
 #[test]
 fn bad_points_and_requests_are_refused_with_the_cause() {
     let curve = "[0,0,1,-1,0]";
-    let cases: [(&[&str], &str); 9] = [
+    let cases: [(&[&str], &str); 10] = [
         (&["curve", "--point=1,1", curve], "not on the curve"),
         (&["curve", "--point=1:1:0", curve], "not on the curve"),
         (&["curve", "--point=1", curve], "should be x,y"),
         (&["curve", "--point=0,0", "--combination=1,2", curve], "one integer for each point"),
         (&["curve", "--point=0,0", "--combination=-9223372036854775808", curve], "limit"),
-        (&["curve", "[0,0]"], "singular"),
+        (&["curve", "[0,0]"], "cusp"),
+        (&["curve", "[-3/16,1/32]"], "node"),
         (&["cover", "--degree=5", "--point=0,0", curve], "2, 3 or 4"),
         (&["double", "x^3 + y^3 + z^3"], "degree 3"),
         (&["descend", "--height=0", curve], "at least 1"),

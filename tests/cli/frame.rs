@@ -19,6 +19,7 @@ fn a_model_is_an_argument_a_file_or_standard_input() {
     assert_eq!(text(&["convert", SELMER]), expected);
     assert_eq!(text(&["convert", "--file", &path]), expected);
     assert_eq!(run_with_input(&["convert"], b"3x\xb3 + 4y\xb3 + 5z\xb3\r\n").stdout, expected);
+    assert_eq!(run_with_input(&["convert"], b"sep=;\r\n3;4;5;0;0;0;0;0;0;0\r\n").stdout, expected);
     assert!(refusal(&["convert", "--file", &format!("{path}.absent")]).contains("cannot read"));
 }
 
@@ -72,4 +73,10 @@ fn a_report_can_be_piped_on() {
         let analysis: serde_json::Value = serde_json::from_str(&outcome.stdout).unwrap();
         assert_eq!(analysis["input"], minimal["model"], "{format}");
     }
+}
+
+#[test]
+fn a_file_of_two_models_may_have_comments() {
+    let outcome = run_with_input(&["combine"], b"# coverings\n3x^3 + 4y^3 + 5z^3\n\n// the end\n");
+    assert!(outcome.stderr.contains("expected two models, but found 1"), "{outcome:?}");
 }

@@ -32,6 +32,9 @@ pub fn common_roots(field: &FiniteField, forms: impl IntoIterator<Item = Form<El
         let affine = Polynomial::new(field, coefficients);
         at_infinity = at_infinity.min(form.degree() - affine.degree());
         gcd = affine.gcd(&gcd);
+        if gcd.degree() == 0 && at_infinity == 0 {
+            break;
+        }
     }
     if gcd.is_zero() {
         return None;

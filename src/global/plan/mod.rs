@@ -3,7 +3,7 @@
 //! A minimal model is a choice of one class at each bad prime, and a rational point has a special class at each.
 //! The finite places add (1/n)·Σ d_p·log p to the point's height, where d_p is the distance from the one to the other.
 
-mod cover;
+mod centres;
 mod index;
 mod planner;
 mod selection;

@@ -1,8 +1,8 @@
 //! The best few choices of a class at each prime.
 //!
-//! First comes the best product of a cover at each prime. Where the tuples are few enough, all sets of them are searched.
+//! First comes the best product of a set of classes at each prime. Where the tuples are few enough, all sets of them are searched.
 
-use super::cover::{Cover, TOLERANCE};
+use super::centres::{Centres, TOLERANCE};
 use crate::control::{Control, Stopped};
 
 /// The steps allowed for one count of classes at one prime, and for all primes together.
@@ -50,19 +50,20 @@ impl Products {
     pub fn new(tables: &[Table], limit: usize, control: Control) -> Result<Self, Stopped> {
         let (mut by_size, mut proved) = (vec![Product { size: 1, radius: 0.0, factors: Vec::new() }], true);
         for table in tables {
-            let mut covers = vec![Cover::centre(table)];
+            let mut solutions = vec![Centres::single(table)];
             for count in 2..=limit.min(table[0].len()) {
                 control.tick("Choosing models", None)?;
-                let cover = if count == table[0].len() { cheapest_rows(table) } else { covers[count - 2].clone() };
-                covers.push(cover.improve(table, count, EFFORT_AT_A_PRIME, control)?);
+                let centres = if count == table[0].len() { cheapest_rows(table) } else { solutions[count - 2].clone() };
+                solutions.push(centres.improve(table, count, EFFORT_AT_A_PRIME, control)?);
             }
-            proved &= covers.iter().all(|cover| cover.proved);
+            proved &= solutions.iter().all(|centres| centres.proved);
             let mut best: Vec<Option<Product>> = vec![None; limit + 1];
-            for (product, cover) in by_size.iter().flat_map(|product| covers.iter().map(move |cover| (product, cover)))
+            for (product, centres) in
+                by_size.iter().flat_map(|product| solutions.iter().map(move |centres| (product, centres)))
             {
-                let (size, radius) = (product.size * cover.rows.len(), product.radius + cover.radius);
+                let (size, radius) = (product.size * centres.rows.len(), product.radius + centres.radius);
                 if size <= limit && best[size].as_ref().is_none_or(|other| radius < other.radius - TOLERANCE) {
-                    let factors = [&product.factors[..], std::slice::from_ref(&cover.rows)].concat();
+                    let factors = [&product.factors[..], std::slice::from_ref(&centres.rows)].concat();
                     best[size] = Some(Product { size, radius, factors });
                 }
             }
@@ -94,22 +95,22 @@ impl Products {
         }
         let fallback = if self.proved { Optimality::AmongProducts } else { Optimality::Greedy };
         let Some((tuples, table)) = joint_table(tables) else { return Ok((choices, fallback)) };
-        let start = Cover { rows: Vec::new(), radius: product.radius, proved: false };
-        let cover = start.improve(&table, count, JOINT_EFFORT, control)?;
-        if cover.rows.is_empty() {
-            return Ok((choices, if cover.proved { Optimality::Proved } else { fallback }));
+        let start = Centres { rows: Vec::new(), radius: product.radius, proved: false };
+        let centres = start.improve(&table, count, JOINT_EFFORT, control)?;
+        if centres.rows.is_empty() {
+            return Ok((choices, if centres.proved { Optimality::Proved } else { fallback }));
         }
-        let choices = share_out(&table, &cover.rows)
+        let choices = share_out(&table, &centres.rows)
             .into_iter()
             .map(|(row, costs)| Choice { classes: tuples[row].clone(), costs });
-        Ok((choices.collect(), if cover.proved { Optimality::Proved } else { Optimality::Greedy }))
+        Ok((choices.collect(), if centres.proved { Optimality::Proved } else { Optimality::Greedy }))
     }
 }
 
 /// The cheapest row for each column.
-fn cheapest_rows(table: &Table) -> Cover {
+fn cheapest_rows(table: &Table) -> Centres {
     let all: Vec<usize> = (0..table.len()).collect();
-    Cover::new(table, share_out(table, &all).into_iter().map(|(row, _)| row).collect())
+    Centres::new(table, share_out(table, &all).into_iter().map(|(row, _)| row).collect())
 }
 
 /// Leaves each column to its cheapest row. Returns the rows that get one, with the range of their costs.

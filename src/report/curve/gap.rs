@@ -47,7 +47,7 @@ pub struct GapMethods {
 
 impl CurvePlace {
     pub(super) fn all(reduction: &Reduction, gap: &HeightGap) -> Vec<Self> {
-        let places = reduction.places.iter().zip(&gap.primes).map(|((p, data), (_, alpha, share))| Self {
+        let places = reduction.places.iter().zip(&gap.primes).map(|((p, data), (alpha, share))| Self {
             p: p.to_string(),
             valuation: data.conductor_exponent + data.kodaira.components() - 1,
             kodaira: data.kodaira.to_string(),

@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 pub use self::gap::{CurvePlace, GapMethods};
 pub use self::points::{CurvePoint, Regulator};
 pub(super) use self::points::{affine, read_curve_point};
-use super::{Bounds, Control, Error, ErrorKind, read_curve, read_primes, strings};
+use super::{Bounds, Control, Error, ErrorKind, read_curve, read_hints, strings};
 use crate::algebra::Integer;
-use crate::curve::{Curve, HeightGap, Isomorphism, Reduction};
+use crate::curve::{HeightGap, Isomorphism, Reduction};
 use crate::descent::cover::trivial_quartic;
 use crate::real;
 
@@ -23,7 +23,7 @@ use crate::real;
 pub struct CurveRequest {
     /// A Weierstrass equation over ℚ, `[a1,a2,a3,a4,a6]` or `[a4,a6]`.
     pub curve: String,
-    /// Points on that equation, each `x,y` or `x:y:z`.
+    /// Points on that equation, each `x,y`, `x:y:z`, or `0` for the origin. At most 50.
     #[serde(default)]
     pub points: Vec<String>,
     /// An integer for each point, to have that combination of them computed.
@@ -81,6 +81,8 @@ pub struct EllipticCurve {
 
 /// Describes an elliptic curve and some points on it.
 ///
+/// A discriminant that cannot be factored is no error: the answer then has a `cofactor`, and `caveats`.
+///
 /// ```
 /// use tamagawa::report::{Control, CurveRequest, curve};
 ///
@@ -92,7 +94,7 @@ pub struct EllipticCurve {
 /// # Ok::<(), tamagawa::report::Error>(())
 /// ```
 pub fn curve(request: &CurveRequest, control: Control) -> Result<EllipticCurve, Error> {
-    let input = read_elliptic_curve(&request.curve)?;
+    let input = read_curve(&request.curve)?;
     let given = points::read_all(&input, request)?;
     let reduction = input.reduction(&read_hints(&request.primes)?, control)?;
     let minimal = &reduction.minimal;
@@ -130,15 +132,6 @@ pub fn curve(request: &CurveRequest, control: Control) -> Result<EllipticCurve, 
         regulator: (!given.is_empty()).then(|| Regulator::new(&pairing)),
         caveats: caveats(&reduction),
     })
-}
-
-pub(super) fn read_elliptic_curve(text: &str) -> Result<Curve, Error> {
-    Curve::new(read_curve(text)?).ok_or_else(|| Error::new(ErrorKind::Singular, "the curve is singular"))
-}
-
-/// The primes in these texts, as hints for factoring.
-pub(super) fn read_hints(primes: &[String]) -> Result<Vec<Integer>, Error> {
-    Ok(read_primes(primes)?.iter().map(|p| p.value().clone()).collect())
 }
 
 /// The error for a result that is withheld.

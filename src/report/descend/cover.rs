@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use crate::descent::cover::{self, CoverError, Pointed};
 use crate::model::{self, Model};
 use crate::real;
-use crate::report::curve::{affine, failed, minimality_caveat, read_curve_point, read_elliptic_curve, read_hints};
-use crate::report::{Control, Equations, Error, ErrorKind, read_model, rows, strings};
+use crate::report::curve::{affine, failed, minimality_caveat, read_curve_point};
+use crate::report::{Control, Equations, Error, ErrorKind, read_curve, read_hints, read_model, rows, strings};
 
 /// The request for [`cover`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -85,7 +85,7 @@ impl From<CoverError> for Error {
 /// # Ok::<(), tamagawa::report::Error>(())
 /// ```
 pub fn cover(request: &CoverRequest, control: Control) -> Result<Cover, Error> {
-    let input = read_elliptic_curve(&request.curve)?;
+    let input = read_curve(&request.curve)?;
     let point = read_curve_point(&input, &request.point)?;
     if !(2..=4).contains(&request.degree) {
         return Err(Error::new(ErrorKind::Invalid, format!("the degree must be 2, 3 or 4, not {}", request.degree)));
@@ -133,6 +133,8 @@ pub struct Doubling {
 }
 
 /// The 2-covering through which a quadric intersection covers its Jacobian (Fisher–Sills, Lemma 3.5).
+///
+/// A model of degree 2 or 3 is refused as [`ErrorKind::Invalid`].
 pub fn double(request: &DoubleRequest, control: Control) -> Result<Doubling, Error> {
     let (input, _) = read_model(&request.model)?;
     let Model::Quadrics(quadrics) = input.integral().0 else {

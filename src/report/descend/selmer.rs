@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::algebra::factor::Effort;
 use crate::curve::Reduction;
 use crate::descent::selmer::{LARGEST_REGION, Place, Points, Selmer, SelmerError, selmer_group};
-use crate::report::curve::{affine, read_elliptic_curve, read_hints};
-use crate::report::{Control, Equations, Error, ErrorKind, read_integer, strings};
+use crate::report::curve::affine;
+use crate::report::{Control, Equations, Error, ErrorKind, read_curve, read_hints, read_integer, strings};
 
 /// The decimal logarithm of the largest region that is enumerated unasked: about a second of work.
 const USUAL_REGION: f64 = 10.0;
@@ -103,7 +103,8 @@ pub struct RejectedQuartic {
 
 /// The 2-Selmer group of an elliptic curve, and the bounds that it gives for the rank.
 ///
-/// If the search for points is stopped, the answer holds those found by then.
+/// A curve whose region is too large, as it is for a conductor far above 10¹⁰, is refused as [`ErrorKind::Limit`]: see
+/// [`DescendRequest::go_on`]. If the search for points is stopped, the answer holds those found by then.
 ///
 /// ```
 /// use tamagawa::report::{Control, DescendRequest, descend};
@@ -113,7 +114,7 @@ pub struct RejectedQuartic {
 /// # Ok::<(), tamagawa::report::Error>(())
 /// ```
 pub fn descend(request: &DescendRequest, control: Control) -> Result<Descent, Error> {
-    let input = read_elliptic_curve(&request.curve)?;
+    let input = read_curve(&request.curve)?;
     let height = request.height.as_deref().map_or(Ok(USUAL_HEIGHT), read_height)?;
     // Two primes that are harder to find would put the region over every limit.
     let reduction = input.reduction_with(&read_hints(&request.primes)?, Effort::Brief, control)?;

@@ -2,19 +2,27 @@
 
 mod points;
 mod ranges;
+mod search;
 #[cfg(test)]
 mod tests;
 
-use num_traits::One;
+use std::str::FromStr;
+
+use num_traits::{One, Zero};
 use serde::{Deserialize, Serialize};
 
+pub(crate) use points::record_search;
 pub use points::{PlannedPoint, PointIndex};
-pub(crate) use points::{SearchedModel, record_search};
 pub use ranges::HeightRange;
+pub(crate) use search::SearchedModel;
 
+use super::curve::failed;
 use super::{Bounds, Control, Equations, Error, ErrorKind};
-use super::{read_model, read_primes, real_place, rows, strings, unproved_factors, unproved_minimality, verified};
-use crate::algebra::{Integer, Rational};
+use super::{
+    read_model, read_model_point, read_primes, real_place, rows, strings, unproved_factors, unproved_minimality,
+    verified,
+};
+use crate::algebra::{Integer, Rational, Ring};
 use crate::curve::{HeightGap, Reduction};
 use crate::descent::cover::trivial_quartic;
 use crate::global::plan::{Optimality, Planner, Proposal};
@@ -32,7 +40,7 @@ const HEIGHT_LIMIT: f64 = 1e5;
 pub struct PlanRequest {
     /// The model, in any notation.
     pub model: String,
-    /// The expected canonical height of the point on the Jacobian.
+    /// The expected canonical height of the point on the Jacobian, up to 100,000. It gives each model a `range`.
     #[serde(default)]
     pub canonical_height: Option<f64>,
     /// The most models to search on, up to 1024. By default, the number that makes the search cheapest.
@@ -41,7 +49,8 @@ pub struct PlanRequest {
     /// Whether to search the planned set, until a point of infinite order is found or the ranges are exhausted.
     #[serde(default)]
     pub search: bool,
-    /// Known points of the model, whose indices are wanted.
+    /// Known points of the model, whose indices are wanted: each x₁, …, xₙ, or x, z, y in degree 2. With one number fewer,
+    /// xₙ or z is 1.
     #[serde(default)]
     pub points: Vec<String>,
     /// Primes that may divide the discriminant, where factoring alone does not find them.
@@ -111,6 +120,9 @@ pub struct PlannedModel {
 
 /// Chooses the minimal models on which rational points are smallest, and searches them if asked (Fisher–Sills §5.3).
 ///
+/// With `search` and no `canonical_height`, a covering that has no point of infinite order is searched until `control`
+/// stops it. The answer then has `stopped` set, and holds what was found.
+///
 /// ```
 /// use tamagawa::report::{Control, PlanRequest, plan};
 ///
@@ -123,9 +135,9 @@ pub struct PlannedModel {
 /// ```
 pub fn plan(request: &PlanRequest, control: Control) -> Result<Plan, Error> {
     check(request)?;
-    let (input, _) = read_model(&request.model)?;
+    let (input, reading) = read_model(&request.model)?;
     let known: Vec<Vec<Rational>> =
-        request.points.iter().map(|text| points::read(&input, text)).collect::<Result<_, _>>()?;
+        request.points.iter().map(|text| read_model_point(&input, &reading, text)).collect::<Result<_, _>>()?;
     let analysed = Analysed::new(&input, &read_primes(&request.primes)?, control)?;
     let factors = analysed.bad_primes(control)?;
     let surveys: Vec<Survey> =
@@ -170,7 +182,7 @@ pub fn plan(request: &PlanRequest, control: Control) -> Result<Plan, Error> {
     answer.caveats.extend(planner.partial.iter().map(|p| {
         format!("The graph at {p} is over the limit of classes. The bounds hold, but better models may lie off its skeleton.")
     }));
-    let searched = if request.search { points::search_set(&mut answer, control)? } else { Vec::new() };
+    let searched = if request.search { search::search_set(&mut answer, control)? } else { Vec::new() };
     // What a stopped search has found is still reported.
     let control = if answer.stopped { Control::default() } else { control };
     points::record(answer, known, &searched, control)
@@ -275,6 +287,15 @@ impl<'a> Setting<'a> {
     }
 }
 
+/// The numbers that a plan holds as text.
+fn numbers<T: FromStr>(texts: &[String]) -> Result<Vec<T>, Error> {
+    texts.iter().map(|text| text.parse().map_err(|_| fault())).collect()
+}
+
+fn model<T: FromStr + Ring + Zero>(equations: &Equations) -> Result<Model<T>, Error> {
+    Model::from_coefficients(&numbers(&equations.coefficients)?).ok_or_else(fault)
+}
+
 fn fault() -> Error {
-    Error::new(ErrorKind::Internal, "the plan failed its own verification; this is a fault of the program")
+    failed("the plan")
 }

@@ -1,18 +1,15 @@
-//! Searching a planned set, carrying its points back to the input, and bounding their indices.
-
-use std::str::FromStr;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+//! Carrying the points of a planned set back to the input, and bounding their indices.
 
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
 
-use super::{Plan, PlannedModel, fault};
+use super::{Plan, PlannedModel, SearchedModel, fault, model, numbers};
 use crate::algebra::{Integer, Matrix, Rational, sort, sort_by};
 use crate::curve::{Curve, Point};
+use crate::descent::cover::Pointed;
 use crate::global::plan::{Index, index, least_canonical_height};
 use crate::model::{Equivalent, Model, Transformation, normalise_point};
-use crate::report::{Control, Error, ErrorKind, read_point, strings, verified};
-use crate::search::{Event, SearchError, Shard, search};
+use crate::report::{Control, Error, ErrorKind, strings, verified};
 
 /// A rational point, and what is proved about it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,42 +41,13 @@ pub struct PointIndex {
     pub reason: String,
 }
 
-/// What a search of one model of a plan's set has found.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct SearchedModel {
-    /// Points of that model, among them all those of height at most `complete`.
-    pub points: Vec<Vec<String>>,
-    pub complete: String,
-}
-
 /// The plan with the outcome of searching its set, a model at a time and in order, as [`super::plan`] would report it.
 pub fn record_search(plan: Plan, searched: &[SearchedModel], control: Control) -> Result<Plan, Error> {
     let known = plan.points.iter().map(|point| numbers(&point.coordinates)).collect::<Result<_, _>>()?;
     record(plan, known, searched, control)
 }
 
-/// A point of the input, in lowest terms.
-pub(super) fn read(input: &Model<Rational>, text: &str) -> Result<Vec<Rational>, Error> {
-    on_model(input, read_point(text)?)
-}
-
-fn on_model(model: &Model<Rational>, point: Vec<Rational>) -> Result<Vec<Rational>, Error> {
-    let n = model.degree();
-    let message = if point.len() != n.max(3) {
-        format!("a point of this model has {} coordinates{}", n.max(3), if n == 2 { ": x, z and y" } else { "" })
-    } else if point[..n].iter().all(Zero::is_zero) || !model.contains(&point) {
-        "the point does not lie on the model".to_owned()
-    } else {
-        return Ok(normalise_point(n, &point));
-    };
-    Err(Error::new(ErrorKind::Invalid, message))
-}
-
-fn numbers<T: FromStr>(texts: &[String]) -> Result<Vec<T>, Error> {
-    texts.iter().map(|text| text.parse().map_err(|_| fault())).collect()
-}
-
-/// A model of the set, with its maps to the input and to the Jacobian.
+/// A model of the set, with its map to the input.
 struct Member {
     model: Model,
     back: Transformation,
@@ -87,84 +55,20 @@ struct Member {
 
 impl Member {
     fn new(input: &Model<Rational>, planned: &PlannedModel) -> Result<Self, Error> {
-        let model = Model::from_coefficients(&numbers(&planned.model.coefficients)?).ok_or_else(fault)?;
         let matrix = Matrix::from_rows(planned.matrix.iter().map(|row| numbers(row)).collect::<Result<_, _>>()?);
-        let class = Equivalent { model, matrix };
+        let class = Equivalent { model: model(&planned.model)?, matrix };
         Ok(Self { back: verified(input, &class)?, model: class.model })
     }
-}
 
-/// The image on the model's own Weierstrass equation.
-fn image(model: &Model, point: &[Integer]) -> Result<(Curve, Point), Error> {
-    Ok((Curve::from_integers(model.invariants().a).ok_or_else(fault)?, model.image(point)))
-}
-
-impl Plan {
-    /// How far to search each model of the set in this round. The heights answer to the same ĥ, up to the ranges' ends.
-    pub(crate) fn round_heights(&self, round: u32) -> Vec<u128> {
-        let widest = self.set.iter().map(|planned| planned.bounds.upper).fold(f64::NEG_INFINITY, f64::max);
-        // Each round costs about six times the one before.
-        let level = 5.0 + 0.9 * (self.input.degree - 1) as f64 * f64::from(round) - widest;
-        self.set
-            .iter()
-            .map(|planned| ((level + planned.bounds.upper).exp() as u128).min(planned.last_height()))
-            .collect()
-    }
-}
-
-impl PlannedModel {
-    fn last_height(&self) -> u128 {
-        self.range.as_ref().and_then(|range| range.upper.parse().ok()).unwrap_or(u128::MAX)
-    }
-}
-
-/// Searches the models side by side, and tells the plan if it was stopped.
-pub(super) fn search_set(plan: &mut Plan, control: Control) -> Result<Vec<SearchedModel>, Error> {
-    let mut searched = vec![SearchedModel { points: Vec::new(), complete: "0".to_owned() }; plan.set.len()];
-    let mut complete = vec![0; plan.set.len()];
-    for round in 0.. {
-        let mut is_exhausted = true;
-        for (i, (planned, height)) in plan.set.iter().zip(plan.round_heights(round)).enumerate() {
-            is_exhausted &= height == planned.last_height();
-            if height <= complete[i] {
-                continue;
-            }
-            let model = Model::from_coefficients(&numbers(&planned.model.coefficients)?).ok_or_else(fault)?;
-            let found = AtomicBool::new(false);
-            let listener = |event: Event| match event {
-                Event::Point(point) => {
-                    found.fetch_or(
-                        image(&model, point).is_ok_and(|(curve, image)| curve.order(&image).is_none()),
-                        Relaxed,
-                    );
-                    true
-                }
-                Event::Complete(_) => !found.load(Relaxed),
-            };
-            let outcome = match search(&model, height, Shard::WHOLE, control, &listener) {
-                Err(error @ (SearchError::Height { .. } | SearchError::Precision)) => {
-                    plan.caveats.push(format!("The search ended early: {error}."));
-                    return Ok(searched);
-                }
-                Err(SearchError::Stopped(_)) => {
-                    plan.stopped = true;
-                    return Ok(searched);
-                }
-                outcome => outcome?,
-            };
-            complete[i] = complete[i].max(outcome.complete as u128);
-            searched[i].points.extend(outcome.points.iter().map(|point| strings(point)));
-            searched[i].complete = complete[i].to_string();
-            if found.load(Relaxed) || outcome.stopped {
-                plan.stopped = !found.load(Relaxed);
-                return Ok(searched);
-            }
+    /// The point of the input, for a point that a search of this model has reported.
+    fn carry_back(&self, coordinates: &[String]) -> Result<Vec<Rational>, Error> {
+        let (n, point): (usize, Vec<Rational>) = (self.model.degree(), numbers(coordinates)?);
+        if point.len() != n.max(3) || point[..n].iter().all(Zero::is_zero) || !self.model.to_rational().contains(&point)
+        {
+            return Err(Error::new(ErrorKind::Invalid, "the point does not lie on the model"));
         }
-        if is_exhausted {
-            break;
-        }
+        Ok(self.back.pull_back(&normalise_point(n, &point)))
     }
-    Ok(searched)
 }
 
 /// Fills in the points, the lower bound for ĥ and the indices. `points` are known points of the input.
@@ -175,14 +79,14 @@ pub(super) fn record(
     control: Control,
 ) -> Result<Plan, Error> {
     let Some(gap) = plan.height_gap else { return Ok(plan) };
-    let input = Model::from_coefficients(&numbers(&plan.input.coefficients)?).ok_or_else(fault)?;
+    let input: Model<Rational> = model(&plan.input)?;
     let n = input.degree();
     let is_needed = !points.is_empty() || searched.iter().any(|search| !search.points.is_empty());
     let members = plan.set.iter().filter(|_| is_needed).map(|planned| Member::new(&input, planned));
     let members: Vec<Member> = members.collect::<Result<_, _>>()?;
     for (member, search) in members.iter().zip(searched) {
         for point in &search.points {
-            points.push(member.back.pull_back(&on_model(&member.model.to_rational(), numbers(point)?)?));
+            points.push(member.carry_back(point)?);
         }
     }
     sort(&mut points);
@@ -201,8 +105,7 @@ pub(super) fn record(
     for point in points {
         let scaled =
             point.iter().enumerate().map(|(i, x)| if i < n { x.to_integer() } else { (x * &denominator).to_integer() });
-        let (curve, image) = image(&integral, &scaled.collect::<Vec<_>>())?;
-        let image = curve.carry(&image, &jacobian).ok_or_else(fault)?;
+        let image = Pointed { model: integral.clone(), point: scaled.collect() }.image(&jacobian).ok_or_else(fault)?;
         let height = jacobian.canonical_height(&image, control)?.to_f64();
         least = if jacobian.order(&image).is_none() { least.min(height[0]) } else { least };
         images.push((point, image, height));

@@ -19,7 +19,7 @@ fn answer(request: &PlanRequest) -> Plan {
 
 fn class(planned: &PlannedModel) -> Equivalent {
     let integers = |texts: &Vec<String>| texts.iter().map(|text| text.parse().unwrap()).collect::<Vec<Integer>>();
-    let model = Model::from_coefficients(&integers(&planned.model.coefficients)).unwrap();
+    let model = model(&planned.model).unwrap();
     Equivalent { model, matrix: Matrix::from_rows(planned.matrix.iter().map(integers).collect()) }
 }
 

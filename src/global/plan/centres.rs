@@ -9,7 +9,7 @@ use crate::control::{Control, Stopped};
 pub const TOLERANCE: f64 = 1e-9;
 
 #[derive(Clone, Debug)]
-pub struct Cover {
+pub struct Centres {
     pub rows: Vec<usize>,
     /// The greatest, over the columns, of the least cost in a chosen row.
     pub radius: f64,
@@ -17,16 +17,16 @@ pub struct Cover {
     pub proved: bool,
 }
 
-impl Cover {
+impl Centres {
     pub fn new(costs: &[Vec<f64>], rows: Vec<usize>) -> Self {
         let least = |column: usize| rows.iter().map(|&row| costs[row][column]).fold(f64::INFINITY, f64::min);
         Self { radius: (0..costs[0].len()).map(least).fold(0.0, f64::max), rows, proved: false }
     }
 
     /// The first row whose greatest cost is least.
-    pub fn centre(costs: &[Vec<f64>]) -> Self {
-        let covers = (0..costs.len()).map(|row| Self { proved: true, ..Self::new(costs, vec![row]) });
-        covers.min_by(|a, b| a.radius.total_cmp(&b.radius)).unwrap_or(Self {
+    pub fn single(costs: &[Vec<f64>]) -> Self {
+        let rows = (0..costs.len()).map(|row| Self { proved: true, ..Self::new(costs, vec![row]) });
+        rows.min_by(|a, b| a.radius.total_cmp(&b.radius)).unwrap_or(Self {
             rows: Vec::new(),
             radius: 0.0,
             proved: false,

@@ -1,0 +1,36 @@
+//! Pieces of text that several commands print.
+
+use crate::notation::{self, Syntax};
+use crate::report::Equations;
+
+/// A model's equations, with `between` between two of them.
+pub fn equations(model: &Equations, between: &str) -> String {
+    notation::equations(&model.coefficients, &[], Syntax::Text).join(between)
+}
+
+pub fn point(coordinates: &[String]) -> String {
+    notation::point(coordinates, Syntax::Text)
+}
+
+pub fn curve(a: &[String]) -> String {
+    notation::curve(a, Syntax::Text)
+}
+
+/// (x, y), or O for the origin.
+pub fn affine(coordinates: &Option<Vec<String>>) -> String {
+    coordinates.as_deref().map_or("O".to_owned(), point)
+}
+
+/// How many points there are, or `none`.
+pub fn count(points: usize, none: &str) -> String {
+    match points {
+        0 => none.to_owned(),
+        1 => "1 point".to_owned(),
+        _ => format!("{points} points"),
+    }
+}
+
+/// The completion of ℚ at a prime, or at `inf`.
+pub fn completion(place: &str) -> String {
+    if place == "inf" { "R".to_owned() } else { format!("Q_{place}") }
+}
