@@ -44,9 +44,10 @@ fn senseless_plans_are_refused() {
         ("--canonical-height", "-1", "not negative"),
         ("--canonical-height", "NaN", "a number"),
         ("--canonical-height", "inf", "limit"),
-        ("--point", "1,2,3,4", "does not lie"),
-        ("--point", "0,0,0,0", "does not lie"),
-        ("--point", "1,2,3", "4 coordinates"),
+        ("--point", "1,2,3,4", "not on the curve"),
+        ("--point", "0,0,0,0", "not a point of projective space"),
+        ("--point", "1,2,3", "not on the curve"),
+        ("--point", "1,2", "wrong number of coordinates"),
     ] {
         assert!(refusal(&["plan", flag, value, QUADRICS]).contains(cause), "{flag} {value}");
     }
