@@ -50,11 +50,30 @@ impl Entry {
         }
     }
 
+    /// Adds ab.
+    #[inline]
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        if let (Self::Short(target), Self::Short(a), Self::Short(b)) = (&mut *self, a, b)
+            && let Some(sum) = short_product(*a, *b).and_then(|step| target.checked_add(step))
+        {
+            *target = sum;
+        } else if !b.is_zero() {
+            *self = Self::from(self.take() + a.to_integer() * b.to_integer());
+        }
+    }
+
+    fn take(&mut self) -> Integer {
+        match std::mem::take(self) {
+            Self::Short(n) => n.into(),
+            Self::Long(n) => n,
+        }
+    }
+
     /// Subtracts mantissa·2^shift·source.
     #[inline]
     pub fn subtract(&mut self, source: &Self, mantissa: i64, shift: u64) {
         if let (Self::Short(target), Self::Short(source), 0) = (&mut *self, source, shift)
-            && let Some(difference) = source.checked_mul(mantissa.into()).and_then(|step| target.checked_sub(step))
+            && let Some(difference) = short_product(*source, mantissa.into()).and_then(|step| target.checked_sub(step))
         {
             *target = difference;
         } else if !source.is_zero() {
@@ -63,14 +82,38 @@ impl Entry {
     }
 
     fn subtract_long(&mut self, source: &Self, mantissa: i64, shift: u64) {
-        let target = match std::mem::take(self) {
-            Self::Short(n) => n.into(),
-            Self::Long(n) => n,
-        };
+        let target = self.take();
         *self = Self::from(match (source, mantissa, shift) {
             (Self::Long(source), 1, 0) => target - source,
             (Self::Long(source), -1, 0) => target + source,
             _ => target - ((source.to_integer() * mantissa) << shift),
         });
     }
+}
+
+/// A checked product of two words each is slow, above all in the browser.
+#[inline]
+fn short_product(a: i128, b: i128) -> Option<i128> {
+    match (i32::try_from(a), i32::try_from(b)) {
+        (Ok(a), Ok(b)) => Some((i64::from(a) * i64::from(b)).into()),
+        _ => a.checked_mul(b),
+    }
+}
+
+pub fn dot(a: &[Entry], b: &[Entry]) -> Entry {
+    let mut sum = Entry::default();
+    a.iter().zip(b).filter(|(a, _)| !a.is_zero()).for_each(|(a, b)| sum.add_product(a, b));
+    sum
+}
+
+/// The product of two matrices, which is quick if the first is sparse.
+pub fn product(left: &[Vec<Entry>], right: &[Vec<Entry>]) -> Vec<Vec<Entry>> {
+    let combination = |factors: &Vec<Entry>| {
+        let mut sum = vec![Entry::default(); right[0].len()];
+        for (factor, row) in factors.iter().zip(right).filter(|(factor, _)| !factor.is_zero()) {
+            sum.iter_mut().zip(row).for_each(|(target, entry)| target.add_product(factor, entry));
+        }
+        sum
+    };
+    left.iter().map(combination).collect()
 }

@@ -1,14 +1,18 @@
 //! LLL reduction, by the L² algorithm of Nguyen and Stehlé: an exact Gram matrix and floating-point Gram–Schmidt.
 
 mod entry;
+mod rough;
 #[cfg(test)]
 mod tests;
 
-use self::entry::Entry;
+use self::entry::{Entry, dot, product};
+use super::Matrix;
 use super::real::Wide;
-use super::{Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
 
+const STAGE: &str = "reducing a lattice";
+/// More vectors than this are worth a first pass in plain floating point.
+const FEW: usize = 12;
 /// Lovász's constant δ.
 const LOVASZ: f64 = 0.99;
 /// The bound η on the Gram–Schmidt coefficients.
@@ -23,20 +27,39 @@ pub struct ReducedBasis {
 
 /// LLL-reduces the rows. They may be dependent: then the first rows of the answer are zero.
 pub fn reduce_basis(basis: &Matrix, control: Control) -> Result<ReducedBasis, Stopped> {
-    let rows = basis.rows();
-    let gram = Matrix::from_fn(rows.len(), rows.len(), |i, j| Integer::dot(&rows[i], &rows[j]));
-    let transformation = reduce_gram(&gram, control)?;
-    Ok(ReducedBasis { basis: &transformation * basis, transformation })
+    let n = basis.height();
+    let mut rows = identity(n);
+    rows.iter_mut().zip(entries(basis)).for_each(|(row, vector)| row.extend(vector));
+    if n > FEW {
+        rough::reduce(&mut rows, control)?;
+    }
+    let gram: Vec<Vec<Entry>> = (0..n).map(|i| (0..=i).map(|j| dot(&rows[i][n..], &rows[j][n..])).collect()).collect();
+    let rows = product(&reduce_exactly(&gram, control)?, &rows);
+    let part = |start: usize, width: usize| Matrix::from_fn(n, width, |i, j| rows[i][start + j].to_integer());
+    Ok(ReducedBasis { basis: part(n, basis.width()), transformation: part(0, n) })
 }
 
 /// A unimodular U such that U·G·Uᵀ is LLL-reduced, for a positive semi-definite G. Its null vectors come first.
 ///
 /// U is unimodular whatever G is. That it reduces G rests on 53-bit arithmetic, which is ample below dimension 100.
 pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
-    let n = gram.height();
+    Ok(Matrix::from_rows(reduce_exactly(&entries(gram), control)?).map(Entry::to_integer))
+}
+
+fn entries(matrix: &Matrix) -> Vec<Vec<Entry>> {
+    matrix.map(|entry| entry.clone().into()).into_rows()
+}
+
+fn identity(n: usize) -> Vec<Vec<Entry>> {
+    Matrix::from_fn(n, n, |i, j| Entry::Short((i == j).into())).into_rows()
+}
+
+/// The U of [`reduce_gram`], from the lower triangle of G.
+fn reduce_exactly(gram: &[Vec<Entry>], control: Control) -> Result<Vec<Vec<Entry>>, Stopped> {
+    let n = gram.len();
     let mut state = State {
-        gram: gram.map(|entry| entry.clone().into()).into_rows(),
-        transformation: Matrix::from_fn(n, n, |i, j| Entry::Short((i == j).into())).into_rows(),
+        gram: vec![vec![Entry::default(); n]; n],
+        transformation: identity(n),
         mu: vec![vec![Wide::ZERO; n]; n],
         norms: vec![Wide::ZERO; n],
         null: 0,
@@ -48,10 +71,10 @@ pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
             break;
         }
         if round % 64 == 0 {
-            control.tick("reducing a lattice", None)?;
+            control.tick(STAGE, None)?;
         }
         if k == state.seen {
-            state.admit(gram);
+            state.admit(&gram[k]);
         }
         let projections = state.size_reduce(k);
         if state.gram[k][k].is_negative() {
@@ -71,7 +94,7 @@ pub fn reduce_gram(gram: &Matrix, control: Control) -> Result<Matrix, Stopped> {
         }
         k = place + 1;
     }
-    Ok(Matrix::from_rows(state.transformation).map(Entry::to_integer))
+    Ok(state.transformation)
 }
 
 struct State {
@@ -88,12 +111,9 @@ struct State {
 
 impl State {
     /// Takes in the next vector, which is still the original one.
-    fn admit(&mut self, original: &Matrix) {
+    fn admit(&mut self, products: &[Entry]) {
         let k = self.seen;
-        for j in 0..k {
-            let row: Vec<Integer> = self.transformation[j][..k].iter().map(Entry::to_integer).collect();
-            self.gram[k][j] = Integer::dot(&row, &original.rows()[k][..k]).into();
-        }
+        (0..=k).for_each(|j| self.gram[k][j] = dot(&self.transformation[j], products));
         self.seen += 1;
     }
 

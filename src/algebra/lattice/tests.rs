@@ -2,6 +2,7 @@ use fastrand::Rng;
 use num_traits::{One, Signed, Zero};
 
 use super::*;
+use crate::algebra::{Integer, Ring};
 use crate::testing::random_unimodular;
 
 /// Checks both conditions by integral Gram–Schmidt, and returns the determinant of the Gram matrix.
@@ -51,5 +52,27 @@ fn dependent_rows_give_null_vectors_first() {
         let ReducedBasis { basis, transformation } = reduced.unwrap();
         assert!(basis.rows()[..2].iter().flatten().all(Zero::is_zero), "{generators:?}");
         assert!(assert_reduced(&basis.rows()[2..]).is_one() && transformation.determinant().abs().is_one());
+    }
+}
+
+#[test]
+fn the_null_vectors_of_many_rows_span_all_their_relations() {
+    let mut rng = Rng::with_seed(4);
+    // The last columns are far beyond the precision of a float, and then beyond its range.
+    for (n, rank, words) in [(40, 12, 0), (30, 8, 2), (14, 3, 20), (13, 13, 1)] {
+        let mut entry = |j: usize| {
+            let start = Integer::from(rng.i8(..));
+            (0..if j + 1 == rank { words } else { 0 }).fold(start, |sum, _| (sum << 64) + rng.u64(..))
+        };
+        let rows = Matrix::from_fn(n, rank, |i, j| if i < rank { u8::from(i == j).into() } else { entry(j) });
+        let scrambled = &rows * &random_unimodular(&mut rng, rank, 300);
+        let ReducedBasis { basis, transformation } = reduce_basis(&scrambled, Control::default()).unwrap();
+        assert_eq!(basis, &transformation * &scrambled);
+        assert!(basis.rows()[..n - rank].iter().flatten().all(Zero::is_zero), "{rows:?}");
+        // A primitive lattice has the same volume as its orthogonal complement.
+        let volume = |rows: &[Vec<Integer>]| {
+            assert_reduced(reduce_basis(&Matrix::from_rows(rows.to_vec()), Control::default()).unwrap().basis.rows())
+        };
+        assert_eq!(volume(&transformation.rows()[..n - rank]), volume(rows.transpose().rows()), "{rows:?}");
     }
 }

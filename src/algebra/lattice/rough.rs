@@ -1,0 +1,149 @@
+//! A first pass of LLL in plain floating point. Its moves are unimodular, and nothing else about it is relied on.
+
+use super::STAGE;
+use super::entry::{Entry, product};
+use crate::algebra::real::Wide;
+use crate::control::{Control, Stopped};
+
+/// The bits by which the weight rises in a round. The rest of the 53 are for rounding errors.
+const STEP: i64 = 16;
+/// Integers below this are exact.
+const EXACT: f64 = (1u64 << 52) as f64;
+
+/// Nearly reduces n rows [U | B], where U has n columns: B first, and U among the rows where B vanishes.
+///
+/// The rows [U | 2ʷB] are reduced for a rising w, so that each round begins near a reduced basis.
+pub fn reduce(rows: &mut Vec<Vec<Entry>>, control: Control) -> Result<(), Stopped> {
+    let n = rows.len();
+    let exponent = |entries: &[Entry]| entries.iter().map(|entry| entry.to_wide().exponent()).max().unwrap_or(0);
+    let bits = rows.iter().map(|row| exponent(row)).max().unwrap_or(0);
+    let mut is_last = false;
+    // By Hadamard's inequality the last weight is enough.
+    for weight in (STEP - bits..=n as i64 * (bits + STEP)).step_by(STEP as usize) {
+        let top = rows.iter().map(|row| exponent(&row[..n]).max(exponent(&row[n..]) + weight)).max().unwrap_or(0);
+        let [plain, weighted] = [-top, weight - top].map(|exponent| Wide::new(1.0, exponent));
+        let float = |(j, entry): (usize, &Entry)| (entry.to_wide() * if j < n { plain } else { weighted }).to_f64();
+        let mut round = Round::new(rows.iter().map(|row| row.iter().enumerate().map(float).collect()).collect());
+        for (gain, depth) in [(0.5, 1), (0.8, 1), (0.99, if is_last { n } else { 1 })] {
+            round.reduce(gain, depth, control)?;
+        }
+        let exact = |row: &Vec<f64>| row[..n].iter().map(|&entry| Entry::Short((entry as i64).into())).collect();
+        *rows = product(&round.rows.iter().map(exact).collect::<Vec<_>>(), rows);
+        let is_settled = |row: &Vec<Entry>| {
+            row[n..].iter().all(Entry::is_zero) || exponent(&row[n..]) + weight > exponent(&row[..n]) + 4
+        };
+        if is_last {
+            break;
+        }
+        is_last = rows.iter().all(is_settled);
+    }
+    Ok(())
+}
+
+struct Round {
+    /// [T | R], where R is lower triangular and is a rotation of T·(the given rows).
+    rows: Vec<Vec<f64>>,
+    /// An upper bound on the entries of each row of T.
+    bounds: Vec<f64>,
+}
+
+impl Round {
+    /// By the modified Gram–Schmidt process.
+    fn new(mut vectors: Vec<Vec<f64>>) -> Self {
+        let n = vectors.len();
+        let mut rows = vec![vec![0.0; 2 * n]; n];
+        for j in 0..n {
+            let mut unit = std::mem::take(&mut vectors[j]);
+            let length = dot(&unit, &unit).sqrt();
+            unit.iter_mut().for_each(|entry| *entry /= length);
+            (rows[j][j], rows[j][n + j]) = (1.0, length);
+            for k in j + 1..n {
+                rows[k][n + j] = dot(&vectors[k], &unit);
+                subtract_multiple(&mut vectors[k], rows[k][n + j], &unit);
+            }
+        }
+        Self { rows, bounds: vec![1.0; n] }
+    }
+
+    /// Moves each row down by as many places, up to `depth`, as lowers the potential most, if by the factor `gain`.
+    ///
+    /// At depth 1 this is LLL. Deeper, it is PotLLL (Fontein, Schneider and Wagner), which finds shorter vectors.
+    fn reduce(&mut self, gain: f64, depth: usize, control: Control) -> Result<(), Stopped> {
+        let n = self.rows.len();
+        let mut k = 1;
+        for turn in 0u64.. {
+            if k >= n {
+                break;
+            }
+            if turn % 1024 == 0 {
+                control.tick(STAGE, None)?;
+            }
+            let lowest = k.saturating_sub(depth);
+            self.size_reduce(k, lowest);
+            let (mut square, mut ratio, mut least, mut place) = (self.rows[k][n + k].powi(2), 1.0, gain, k);
+            for j in (lowest..k).rev() {
+                square += self.rows[k][n + j].powi(2);
+                ratio *= square / self.rows[j][n + j].powi(2);
+                if ratio < least {
+                    (least, place) = (ratio, j);
+                }
+            }
+            (place + 1..=k).rev().for_each(|j| self.swap(j));
+            k = if place < k { place.max(1) } else { k + 1 };
+        }
+        (1..n).for_each(|k| self.size_reduce(k, 0));
+        Ok(())
+    }
+
+    /// Reduces row k by the rows from `lowest` on, and by the others only as far as precision needs.
+    fn size_reduce(&mut self, k: usize, lowest: usize) {
+        let n = self.rows.len();
+        // A component that is tiny beside its vector may be all rounding error.
+        let noise = 1e-6 * self.rows[k][n + k].abs();
+        for j in (0..k).rev() {
+            let (entry, diagonal) = (self.rows[k][n + j], self.rows[j][n + j]);
+            if entry.abs() > noise + diagonal.abs() * if j < lowest { 4.0 } else { 0.5 } {
+                self.subtract(k, j, (entry / diagonal).round());
+            }
+        }
+    }
+
+    /// Takes `factor` times row j from row k, unless T would cease to be exact.
+    fn subtract(&mut self, k: usize, j: usize, factor: f64) {
+        let n = self.rows.len();
+        let bound = |bounds: &[f64]| bounds[k] + factor.abs() * bounds[j];
+        if bound(&self.bounds) >= EXACT {
+            for i in [j, k] {
+                self.bounds[i] = self.rows[i][..n].iter().fold(0.0, |largest, entry| entry.abs().max(largest));
+            }
+        }
+        if bound(&self.bounds) < EXACT {
+            self.bounds[k] = bound(&self.bounds);
+            let (before, rest) = self.rows.split_at_mut(k);
+            subtract_multiple(&mut rest[0], factor, &before[j][..=n + j]);
+        }
+    }
+
+    /// Exchanges rows k − 1 and k, and makes R triangular again by a rotation.
+    fn swap(&mut self, k: usize) {
+        self.rows.swap(k - 1, k);
+        self.bounds.swap(k - 1, k);
+        let column = self.rows.len() + k;
+        let [a, b] = [column - 1, column].map(|j| self.rows[k - 1][j]);
+        let length = (a * a + b * b).sqrt();
+        let (cosine, sine) = (a / length, b / length);
+        for row in &mut self.rows[k - 1..] {
+            let (x, y) = (row[column - 1], row[column]);
+            (row[column - 1], row[column]) = (cosine * x + sine * y, cosine * y - sine * x);
+        }
+        self.rows[k - 1][column] = 0.0;
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn subtract_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
+    target.iter_mut().zip(source).for_each(|(target, source)| *target -= factor * source);
+}
