@@ -14,7 +14,7 @@ use num_traits::Signed;
 use sieve::Sieve;
 use stages::Method;
 
-use crate::algebra::Integer;
+use crate::algebra::{Integer, sort_by_key};
 use crate::control::{Control, Stopped};
 use crate::model::Model;
 
@@ -33,6 +33,11 @@ pub enum SearchError {
     Singular,
     #[error(transparent)]
     Stopped(#[from] Stopped),
+}
+
+/// The pairs i ≤ j below n, in lexicographic order: the order of the coefficients of a quadric.
+pub fn pairs(n: usize) -> impl Iterator<Item = [usize; 2]> {
+    (0..n).flat_map(move |i| (i..n).map(move |j| [i, j]))
 }
 
 /// One of `count` disjoint parts of a search, of about equal cost.
@@ -84,7 +89,7 @@ pub struct Outcome {
 impl Outcome {
     /// Orders the points by the height of their first `degree` coordinates.
     fn sorted(mut self, degree: usize) -> Self {
-        self.points.sort_by_cached_key(|point| (point[..degree].iter().map(Signed::abs).max(), point.clone()));
+        sort_by_key(&mut self.points, |point| (point[..degree].iter().map(Signed::abs).max(), point.clone()));
         self
     }
 

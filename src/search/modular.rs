@@ -1,7 +1,9 @@
 //! Montgomery arithmetic in a few machine words, and linear algebra over a prime field.
+//!
+//! Residues are plain copied words, since a search handles millions a second. Those of `algebra` are for any modulus.
 
 use num_integer::Integer as _;
-use num_traits::One;
+use num_traits::{One, Signed};
 
 use crate::algebra::Integer;
 
@@ -23,7 +25,7 @@ pub type Field = Residues<1>;
 pub type Element = Residue<1>;
 
 /// The low and high words of ab + c + d.
-#[inline(always)]
+#[inline]
 fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     if cfg!(target_arch = "wasm32") {
         // A 128-bit product would be a library call.
@@ -43,13 +45,27 @@ pub fn word_inverse(odd: u64) -> u64 {
     (0..5).fold(odd, |x, _| x.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(x))))
 }
 
+/// ab mod 2¹²⁸, which the built-in product makes a library call in the browser.
+#[inline]
+pub fn wrapping_product(a: i128, b: i128) -> i128 {
+    let (low, high) = multiply_add(a as u64, b as u64, 0, 0);
+    let cross = ((a >> 64) as u64).wrapping_mul(b as u64).wrapping_add(((b >> 64) as u64).wrapping_mul(a as u64));
+    i128::from(high.wrapping_add(cross)) << 64 | i128::from(low)
+}
+
+/// n mod 2¹²⁸.
+pub fn low_words(n: &Integer) -> i128 {
+    let [low, high] = words(n).map(i128::from);
+    if n.is_negative() { (high << 64 | low).wrapping_neg() } else { high << 64 | low }
+}
+
 /// The low words of |n|.
 pub fn words<const L: usize>(n: &Integer) -> [u64; L] {
     let mut digits = n.iter_u64_digits();
     std::array::from_fn(|_| digits.next().unwrap_or(0))
 }
 
-#[inline(always)]
+#[inline]
 fn add_words<const L: usize>(mut a: [u64; L], b: [u64; L], mask: u64) -> [u64; L] {
     let mut carry = false;
     for i in 0..L {
@@ -72,17 +88,17 @@ impl<const L: usize> Residues<L> {
         self.mul(words(&n.mod_floor(&modulus)), self.square)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn word(&self, n: u64) -> Residue<L> {
         self.mul(widen(n), self.square)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn add(&self, a: Residue<L>, b: Residue<L>) -> Residue<L> {
         self.sub(add_words(a, b, u64::MAX), self.modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn sub(&self, mut a: Residue<L>, b: Residue<L>) -> Residue<L> {
         let mut borrow = false;
         for i in 0..L {
@@ -93,20 +109,26 @@ impl<const L: usize> Residues<L> {
         add_words(a, self.modulus, u64::from(borrow).wrapping_neg())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn neg(&self, a: Residue<L>) -> Residue<L> {
         self.sub([0; L], a)
     }
 
     /// ab/2^(64 L). Only `b` need be reduced.
-    #[inline(always)]
+    #[inline]
     pub fn mul(&self, a: Residue<L>, b: Residue<L>) -> Residue<L> {
         if L == 1 {
             let (low, high) = multiply_add(a[0], b[0], 0, 0);
             return self.sub([high; L], [multiply_add(low.wrapping_mul(self.reciprocal), self.modulus[0], 0, 0).1; L]);
         }
+        self.mul_words(&a, &b)
+    }
+
+    /// Kept out of line, as it has many callers.
+    #[inline(never)]
+    fn mul_words(&self, a: &Residue<L>, b: &Residue<L>) -> Residue<L> {
         let mut sum = [0; L];
-        for word in a {
+        for &word in a {
             let (low, mut carry) = multiply_add(word, b[0], sum[0], 0);
             let multiplier = low.wrapping_mul(self.reciprocal).wrapping_neg();
             let mut excess = multiply_add(multiplier, self.modulus[0], low, 0).1;
@@ -120,18 +142,18 @@ impl<const L: usize> Residues<L> {
     }
 
     /// ab + c.
-    #[inline(always)]
+    #[inline]
     pub fn mul_add(&self, a: Residue<L>, b: Residue<L>, c: Residue<L>) -> Residue<L> {
         self.add(self.mul(a, b), c)
     }
 
     /// ab − cd.
-    #[inline(always)]
+    #[inline]
     pub fn cross(&self, a: Residue<L>, b: Residue<L>, c: Residue<L>, d: Residue<L>) -> Residue<L> {
         self.sub(self.mul(a, b), self.mul(c, d))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn dot(&self, a: &[Residue<L>], b: &[Residue<L>]) -> Residue<L> {
         let mut sum = [0; L];
         for i in 0..a.len().min(b.len()) {
@@ -141,7 +163,7 @@ impl<const L: usize> Residues<L> {
     }
 
     /// Takes `factor` times `other` from `row`.
-    #[inline(always)]
+    #[inline]
     pub fn subtract_multiple(&self, row: &mut [Residue<L>], factor: Residue<L>, other: &[Residue<L>]) {
         for i in 0..row.len().min(other.len()) {
             row[i] = self.sub(row[i], self.mul(factor, other[i]));
@@ -149,7 +171,7 @@ impl<const L: usize> Residues<L> {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn widen<const L: usize>(n: u64) -> [u64; L] {
     let mut words = [0; L];
     words[0] = n;
@@ -162,9 +184,16 @@ impl Field {
     }
 
     /// The representative from 0 to q − 1.
-    #[inline(always)]
+    #[inline]
     pub fn value(&self, a: Element) -> u64 {
         self.mul(a, [1])[0]
+    }
+
+    /// n times a unit that does not depend on n.
+    #[inline]
+    pub fn scaled(&self, n: i128) -> Element {
+        let unsigned = self.add(self.mul([n as u64], [1]), self.mul([(n >> 64) as u64], self.one));
+        self.sub(unsigned, [self.one[0] & (n >> 127) as u64])
     }
 
     /// Raises several elements to one power: their chains of products overlap in the processor.
@@ -188,7 +217,6 @@ impl Field {
 
     /// Brings the first `columns` columns of a matrix, stored by rows of length `width`, to reduced echelon form.
     /// Returns the rank, and lists the pivots' columns. There is one inversion in all.
-    #[inline(always)]
     pub fn eliminate(&self, matrix: &mut [Element], width: usize, columns: usize, pivots: &mut [usize]) -> usize {
         let (height, mut rank) = (matrix.len() / width, 0);
         for column in 0..columns {
@@ -265,6 +293,17 @@ mod tests {
         let [x, y] = [&a, &b].map(|n| ring.integer(n));
         let expected = (&a * &b - &b * &b + &a).mod_floor(&modulus);
         assert_eq!(ring.mul(widen(1), ring.add(ring.cross(x, y, y, y), x)), words(&expected), "{a} {b} mod {modulus}");
+    }
+
+    #[test]
+    fn two_word_integers_are_multiplied_and_reduced() {
+        let (mut rng, q) = (fastrand::Rng::with_seed(2), Integer::from((1u64 << 61) - 1));
+        let field = Field::new(&q);
+        for _ in 0..2000 {
+            let [a, b] = [(); 2].map(|()| rng.i128(..) >> rng.u32(..128));
+            assert_eq!(wrapping_product(a, b), low_words(&(Integer::from(a) * b)), "{a} {b}");
+            assert_eq!(field.scaled(a), field.mul(field.integer(&a.into()), field.scaled(1)), "{a}");
+        }
     }
 
     #[test]

@@ -3,68 +3,37 @@
 //! The vectors are always exact. Floats only choose the moves, so a poor choice costs time and never a point.
 
 use super::dimension;
-use crate::search::modular::{Element, Field};
+use super::sweeps::Sweeps;
+use crate::search::modular::{Element, Field, wrapping_product};
+
+/// A size such that 32 numbers below it can be added.
+pub const ROOM: f64 = (1u128 << 122) as f64;
+/// The same for one word.
+const WORD: f64 = (1u64 << 58) as f64;
+
+/// The values of linear forms mod q on a basis, one form to a row.
+pub type Conditions<const N: usize> = [[Element; N]; N];
 
 /// The arithmetic has run out of range or precision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Exhausted;
 
-/// `i64` or `i128`.
-pub trait Entry: Copy + From<i64> + Into<i128> + Ord {
-    /// A size such that 32 numbers below it can be added.
-    const ROOM: f64;
-    /// self + ab, which the caller knows to be in range.
-    fn add_product(self, a: Self, b: Self) -> Self;
-    /// With a relative error below 2⁻⁵¹.
-    fn to_float(self) -> f64;
-    fn from_float(integer: f64) -> Self;
-}
-
-impl Entry for i64 {
-    const ROOM: f64 = (1u64 << 58) as f64;
-
-    #[inline(always)]
-    fn add_product(self, a: Self, b: Self) -> Self {
-        self + a * b
-    }
-    #[inline(always)]
-    fn to_float(self) -> f64 {
-        self as f64
-    }
-    #[inline(always)]
-    fn from_float(integer: f64) -> Self {
-        integer as i64
-    }
-}
-
-impl Entry for i128 {
-    const ROOM: f64 = (1u128 << 122) as f64;
-
-    #[inline(always)]
-    fn add_product(self, a: Self, b: Self) -> Self {
-        self.wrapping_add(a.wrapping_mul(b))
-    }
-    // The built-in conversions are library calls.
-    #[inline(always)]
-    fn to_float(self) -> f64 {
-        let low = self as i64;
-        ((self - i128::from(low)) >> 64) as i64 as f64 * (1u128 << 64) as f64 + low as f64
-    }
-    #[inline(always)]
-    fn from_float(integer: f64) -> Self {
-        if integer.abs() < i64::ROOM { (integer as i64).into() } else { integer as i128 }
-    }
+/// With a relative error below 2⁻⁵¹. The built-in conversions are library calls.
+#[inline]
+fn to_float(n: i128) -> f64 {
+    let low = n as i64;
+    ((n - i128::from(low)) >> 64) as i64 as f64 * (1u128 << 64) as f64 + low as f64
 }
 
 /// An integer near x. `f64::round` is a library call on some processors.
-#[inline(always)]
-fn nearest(x: f64) -> f64 {
+#[inline]
+pub fn nearest(x: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (x + SHIFT) - SHIFT
 }
 
-#[inline(always)]
-fn dot<const N: usize>(n: usize, a: &[f64; N], b: &[f64; N]) -> f64 {
+#[inline]
+pub fn dot<const N: usize>(n: usize, a: &[f64; N], b: &[f64; N]) -> f64 {
     let mut sum = a[0] * b[0];
     for i in 1..dimension::<N>(n) {
         sum += a[i] * b[i];
@@ -74,10 +43,10 @@ fn dot<const N: usize>(n: usize, a: &[f64; N], b: &[f64; N]) -> f64 {
 
 /// `rank` independent vectors of ℤⁿ.
 #[derive(Clone)]
-pub struct Basis<T, const N: usize> {
+pub struct Basis<const N: usize> {
     n: usize,
     pub rank: usize,
-    pub rows: [[T; N]; N],
+    pub rows: [[i128; N]; N],
     /// The squared lengths.
     norms: [f64; N],
     /// The Gram–Schmidt coefficients, and the reciprocal squared lengths of the orthogonal vectors.
@@ -85,28 +54,33 @@ pub struct Basis<T, const N: usize> {
     reciprocals: [f64; N],
 }
 
-impl<T: Entry, const N: usize> Basis<T, N> {
-    pub fn standard(n: usize) -> Self {
-        let mut rows = [[0.into(); N]; N];
-        (0..n).for_each(|i| rows[i][i] = 1.into());
-        Self { n, rank: n, rows, norms: [1.0; N], mu: [[0.0; N]; N], reciprocals: [1.0; N] }
+impl<const N: usize> Basis<N> {
+    /// A reduced basis of the vectors that reduce to multiples of `point`, whose coordinate `unit` is not zero.
+    pub fn through(field: &Field, point: &[Element], unit: usize) -> Result<Self, Exhausted> {
+        let (n, scale) = (dimension::<N>(point.len()), field.inverse(point[unit]));
+        let mut basis =
+            Self { n, rank: n, rows: [[0; N]; N], norms: [0.0; N], mu: [[0.0; N]; N], reciprocals: [0.0; N] };
+        (0..n).for_each(|i| basis.rows[0][i] = field.value(field.mul(point[i], scale)).into());
+        (1..n).for_each(|i| basis.rows[i][if i <= unit { i - 1 } else { i }] = field.order().into());
+        basis.reduce()?;
+        Ok(basis)
     }
 
     pub fn longest_squared(&self) -> f64 {
         self.norms[..self.rank].iter().fold(0.0, |a, &b| if a > b { a } else { b })
     }
 
-    #[inline(always)]
-    fn add_multiple(&mut self, target: usize, factor: T, source: usize) {
+    #[inline]
+    fn add_multiple(&mut self, target: usize, factor: i128, source: usize) {
         for i in 0..dimension::<N>(self.n) {
-            self.rows[target][i] = self.rows[target][i].add_product(factor, self.rows[source][i]);
+            self.rows[target][i] += wrapping_product(factor, self.rows[source][i]);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn float_row(&self, k: usize) -> [f64; N] {
         let mut row = [0.0; N];
-        (0..dimension::<N>(self.n)).for_each(|i| row[i] = self.rows[k][i].to_float());
+        (0..dimension::<N>(self.n)).for_each(|i| row[i] = to_float(self.rows[k][i]));
         row
     }
 
@@ -119,7 +93,7 @@ impl<T: Entry, const N: usize> Basis<T, N> {
             self.rank = 0;
             return Ok(());
         }
-        if self.longest_squared() * (q as f64 * q as f64) >= T::ROOM * T::ROOM {
+        if self.longest_squared() * (q as f64 * q as f64) >= ROOM * ROOM {
             return Err(Exhausted);
         }
         for (row, &pivot) in values.iter().zip(&pivots[..conditions]) {
@@ -132,11 +106,41 @@ impl<T: Entry, const N: usize> Basis<T, N> {
         self.reduce()
     }
 
-    /// LLL with lazy size reduction, after Schnorr–Euchner and Nguyen–Stehlé.
     fn reduce(&mut self) -> Result<(), Exhausted> {
-        let (n, room) = (dimension::<N>(self.n), T::ROOM * T::ROOM);
-        // Errors compound from row to row. Single words may risk much cancellation, as a failure is retried in two.
-        let cancellation = if size_of::<T>() == 8 { 1e-4 } else { 0.5 };
+        if N <= 4 && self.rank == N && self.reduce_quickly() { Ok(()) } else { self.reduce_carefully() }
+    }
+
+    /// Makes the moves that floats alone find, if the result fits in single words. Tells whether that was enough.
+    fn reduce_quickly(&mut self) -> bool {
+        let floats: [[f64; N]; N] = std::array::from_fn(|k| self.float_row(k));
+        let Some(sweeps) = Sweeps::reduce(floats) else { return false };
+        let (mut rows, mut is_precise) = ([[0i64; N]; N], true);
+        for (k, factors) in sweeps.transformation.iter().enumerate() {
+            let (mut estimate, mut terms) = ([0.0; N], [0.0; N]);
+            for (j, &factor) in factors.iter().enumerate() {
+                for i in 0..N {
+                    rows[k][i] = rows[k][i].wrapping_add((factor as i64).wrapping_mul(self.rows[j][i] as i64));
+                    estimate[i] += factor * floats[j][i];
+                    terms[i] += (factor * floats[j][i]).abs();
+                }
+            }
+            // The estimate's error is below 2⁻⁴⁹ of the terms, so the row is in range, and its low words are all of it.
+            let terms: f64 = terms.iter().sum();
+            if dot(N, &estimate, &estimate) >= WORD * WORD || terms >= WORD * (1u64 << 52) as f64 {
+                return false;
+            }
+            let row = rows[k].map(|entry| entry as f64);
+            self.norms[k] = dot(N, &row, &row);
+            is_precise &= terms * terms < self.norms[k] * (1u128 << 76) as f64;
+        }
+        self.rows = rows.map(|row| row.map(i128::from));
+        (self.mu, self.reciprocals) = (sweeps.mu, sweeps.squares.map(f64::recip));
+        is_precise
+    }
+
+    /// LLL with lazy size reduction, after Schnorr–Euchner and Nguyen–Stehlé.
+    fn reduce_carefully(&mut self) -> Result<(), Exhausted> {
+        let n = dimension::<N>(self.n);
         let lovasz = if N <= 4 { 0.75 } else { 0.9 };
         let mut floats = [[0.0; N]; N];
         for (k, row) in floats[..self.rank].iter_mut().enumerate() {
@@ -159,18 +163,18 @@ impl<T: Entry, const N: usize> Basis<T, N> {
             for j in (0..k).rev() {
                 let step = nearest(mu[j]);
                 largest = largest.max(step * step * self.norms[j]);
-                if largest >= room {
+                if largest >= ROOM * ROOM {
                     return Err(Exhausted);
                 }
-                if N <= 4 || step != 0.0 {
-                    self.add_multiple(k, T::from_float(-step), j);
+                if step != 0.0 {
+                    self.add_multiple(k, if step.abs() < WORD { (-step as i64).into() } else { -step as i128 }, j);
                     mu[j] -= step;
                     (0..j).for_each(|i| mu[i] -= step * self.mu[j][i]);
                 }
             }
             floats[k] = self.float_row(k);
             self.norms[k] = dot(n, &floats[k], &floats[k]);
-            if self.norms[k] < before * cancellation {
+            if self.norms[k] < 0.5 * before {
                 // So much has cancelled that the coefficients must be computed again.
                 continue;
             }

@@ -1,8 +1,10 @@
 //! The equations of a curve modulo a prime power, and the power series of its branch at a point.
 
-use super::dimension;
+use super::MAX_DEGREE as N;
+use super::basis::{Basis, Conditions};
 use crate::algebra::Integer;
 use crate::search::modular::{Element, Field, Residue, Residues, widen, word_inverse, words};
+use crate::search::pairs;
 
 /// The monomials of a plane cubic.
 #[rustfmt::skip]
@@ -14,7 +16,7 @@ pub const CUBIC: [[usize; 3]; 10] = [
 pub struct Equations<const L: usize> {
     pub n: usize,
     pub field: Field,
-    pub ring: Residues<L>,
+    ring: Residues<L>,
     pub forms: Vec<Vec<Residue<L>>>,
     /// qᵉ⁻¹, qᵉ⁻², …, 1.
     cofactors: Vec<Residue<L>>,
@@ -23,12 +25,8 @@ pub struct Equations<const L: usize> {
     inverse_degree: Residue<L>,
 }
 
-/// Room for the work at one point, kept to spare allocations.
-#[derive(Default)]
-pub struct Scratch<const L: usize> {
-    matrix: Vec<Element>,
-    monomials: Vec<Residue<L>>,
-}
+/// The first n entries are the coordinates.
+type Vector<const L: usize> = [Residue<L>; N];
 
 impl<const L: usize> Equations<L> {
     pub fn new(n: usize, forms: &[Vec<Integer>], q: u64, exponent: u32) -> Self {
@@ -47,19 +45,16 @@ impl<const L: usize> Equations<L> {
     }
 
     /// a/qᵏ mod q, for a multiple a of qᵏ, times a unit that does not depend on a.
-    #[inline(always)]
-    pub fn digit(&self, a: Residue<L>, k: usize) -> Element {
+    fn digit(&self, a: Residue<L>, k: usize) -> Element {
         [self.ring.mul(a, self.cofactors[k])[0].wrapping_mul(self.top.1)]
     }
 
-    #[inline(always)]
     fn reduce(&self, a: Residue<L>) -> Element {
         self.field.word(self.ring.mul(a, self.top.0)[0].wrapping_mul(self.top.1))
     }
 
-    #[inline(always)]
-    fn gradient<const N: usize>(&self, form: usize, x: &[Residue<L>; N]) -> [Residue<L>; N] {
-        let (n, ring, form) = (dimension::<N>(self.n), &self.ring, &self.forms[form]);
+    fn gradient(&self, form: usize, x: &Vector<L>) -> Vector<L> {
+        let (n, ring, form) = (self.n, &self.ring, &self.forms[form]);
         let mut gradient = [[0; L]; N];
         if n == 3 {
             for (&[i, j, k], &c) in CUBIC.iter().zip(form) {
@@ -70,67 +65,50 @@ impl<const L: usize> Equations<L> {
             }
             return gradient;
         }
-        let mut term = 0;
-        for i in 0..n {
-            for j in i..n {
-                gradient[i] = ring.mul_add(form[term], x[j], gradient[i]);
-                gradient[j] = ring.mul_add(form[term], x[i], gradient[j]);
-                term += 1;
-            }
+        for ([i, j], &c) in pairs(n).zip(form) {
+            gradient[i] = ring.mul_add(c, x[j], gradient[i]);
+            gradient[j] = ring.mul_add(c, x[i], gradient[j]);
         }
         gradient
     }
 
     /// The coefficient of tᵏ in each monomial of a series of k + 1 terms.
-    #[inline(always)]
-    pub fn monomials<const N: usize>(&self, series: &[[Residue<L>; N]], values: &mut Vec<Residue<L>>) {
-        let (n, ring, last) = (dimension::<N>(self.n), &self.ring, series.len() - 1);
+    pub fn monomials(&self, series: &[Vector<L>]) -> Vec<Residue<L>> {
+        let (n, ring, last) = (self.n, &self.ring, series.len() - 1);
         let product = |i: usize, j: usize, k: usize| {
             (0..k + 1).fold([0; L], |sum, a| ring.mul_add(series[a][i], series[k - a][j], sum))
         };
-        values.clear();
         if n == 3 {
-            values.extend(CUBIC.map(|[i, j, k]| {
+            let cube = |&[i, j, k]: &[usize; 3]| {
                 (0..=last).fold([0; L], |sum, a| ring.mul_add(product(i, j, a), series[last - a][k], sum))
-            }));
-        } else {
-            (0..n).for_each(|i| values.extend((i..n).map(|j| product(i, j, last))));
+            };
+            return CUBIC.iter().map(cube).collect();
         }
+        pairs(n).map(|[i, j]| product(i, j, last)).collect()
     }
 
     /// Fills in the first terms of a series P(t) over ℤ_q such that every point of the curve that reduces to `point`
     /// is a multiple of some P(qs), s ∈ ℤ_q. The constant term is right mod qᵉ, and the others mod qᵉ⁻¹.
     ///
     /// Fails unless the Jacobian matrix has rank n − 2.
-    pub fn expand<const N: usize>(
-        &self,
-        point: &[Element],
-        series: &mut [[Residue<L>; N]],
-        scratch: &mut Scratch<L>,
-    ) -> Option<()> {
-        let (n, ring, field) = (dimension::<N>(self.n), &self.ring, &self.field);
-        let count = if N <= 4 { n - 2 } else { self.forms.len() };
-        let width = count + n;
+    pub fn expand(&self, point: &[Element], series: &mut [Vector<L>]) -> Option<()> {
+        let (n, ring, field) = (self.n, &self.ring, &self.field);
+        let (count, width) = (self.forms.len(), self.forms.len() + n);
         let mut x = [[0; L]; N];
         (0..n).for_each(|i| x[i] = widen(point[i][0]));
 
         // Elimination on [Jᵀ | I] picks n − 2 equations, inverts their gradients, and leaves the tangent plane.
-        scratch.matrix.clear();
-        scratch.matrix.resize(n * width, [0]);
-        let matrix = &mut scratch.matrix[..n * width];
-        let mut gradients = [[[0; L]; N]; N];
-        for form in 0..count {
-            gradients[form % N] = self.gradient(form, &x);
-            (0..n).for_each(|i| matrix[i * width + form] = self.reduce(gradients[form % N][i]));
+        let mut matrix = vec![[0]; n * width];
+        let mut gradients: Vec<Vector<L>> = (0..count).map(|form| self.gradient(form, &x)).collect();
+        for (form, gradient) in gradients.iter().enumerate() {
+            (0..n).for_each(|i| matrix[i * width + form] = self.reduce(gradient[i]));
         }
         (0..n).for_each(|i| matrix[i * width + count + i] = field.one);
         let mut chosen = [0; N];
-        if field.eliminate(matrix, width, count, &mut chosen) != n - 2 {
+        if field.eliminate(&mut matrix, width, count, &mut chosen) != n - 2 {
             return None;
         }
-        if count > n - 2 {
-            (0..n - 2).for_each(|j| gradients[j] = self.gradient(chosen[j], &x));
-        }
+        (0..n - 2).for_each(|j| gradients.swap(j, chosen[j]));
         let row = |i: usize| &matrix[i * width + count..][..n];
         let lift = |row: &[Element]| {
             let mut lifted = [[0; L]; N];
@@ -140,8 +118,7 @@ impl<const L: usize> Equations<L> {
         let unit = point.iter().position(|&entry| entry != [0])?;
         let moves = |row: &&[Element]| (0..n).any(|i| field.cross(row[i], point[unit], row[unit], point[i]) != [0]);
         let tangent = lift([row(n - 2), row(n - 1)].into_iter().find(moves)?);
-        let mut inverse = [[[0; L]; N]; N];
-        (0..n - 2).for_each(|j| inverse[j] = lift(row(j)));
+        let mut inverse: Vec<Vector<L>> = (0..n - 2).map(|j| lift(row(j))).collect();
 
         // Newton's method for the point and for the inverse. Euler's identity gives the values of the equations.
         let mut precision = 1;
@@ -155,7 +132,7 @@ impl<const L: usize> Equations<L> {
                 break;
             }
             (0..n - 2).for_each(|j| gradients[j] = self.gradient(chosen[j], &x));
-            let before = inverse;
+            let before = inverse.clone();
             for i in 0..n - 2 {
                 for j in 0..n - 2 {
                     let product = ring.dot(&before[i][..n], &gradients[j]);
@@ -172,9 +149,9 @@ impl<const L: usize> Equations<L> {
         }
         for k in 2..series.len() {
             series[k] = [[0; L]; N];
-            self.monomials(&series[..=k], &mut scratch.monomials);
+            let monomials = self.monomials(&series[..=k]);
             for j in 0..n - 2 {
-                let value = ring.dot(&self.forms[chosen[j]], &scratch.monomials);
+                let value = ring.dot(&self.forms[chosen[j]], &monomials);
                 ring.subtract_multiple(&mut series[k][..n], value, &inverse[j]);
             }
         }
@@ -185,11 +162,11 @@ impl<const L: usize> Equations<L> {
     /// curve that reduces to `point`. Needs e = n − 1.
     ///
     /// By Riemann–Roch the first n − 1 terms of the series are independent mod q at every point, hyperflexes included.
-    pub fn flag<const N: usize>(&self, point: &[Element], scratch: &mut Scratch<L>) -> Option<[[Residue<L>; N]; N]> {
-        let (n, ring) = (dimension::<N>(self.n), &self.ring);
-        let mut series = [[[0; L]; N]; N];
-        self.expand(point, &mut series[..n - 1], scratch)?;
-        let mut forms = [[[0; L]; N]; N];
+    pub fn flag(&self, point: &[Element]) -> Option<Vec<Vector<L>>> {
+        let (n, ring) = (self.n, &self.ring);
+        let mut series = vec![[[0; L]; N]; n - 1];
+        self.expand(point, &mut series)?;
+        let mut forms = vec![[[0; L]; N]; n];
         (0..n).for_each(|i| forms[i][i] = ring.one);
         for k in 0..n - 1 {
             let mut values = series[k];
@@ -204,5 +181,20 @@ impl<const L: usize> Equations<L> {
             }
         }
         Some(forms)
+    }
+
+    /// Sets the values of ℓⱼ/qᵏ, for j > k, on a basis of level k.
+    pub fn conditions(&self, flag: &[Vector<L>], basis: &Basis<N>, level: usize, values: &mut Conditions<N>) {
+        let (n, ring) = (self.n, &self.ring);
+        for (i, row) in basis.rows[..basis.rank].iter().enumerate() {
+            for (values, form) in values.iter_mut().zip(&flag[level + 1..n]) {
+                let term = |j: usize| {
+                    let mut size = widen(row[j].unsigned_abs() as u64);
+                    size[1] = (row[j].unsigned_abs() >> 64) as u64;
+                    ring.mul(size, if row[j] < 0 { ring.neg(form[j]) } else { form[j] })
+                };
+                values[i] = self.digit((0..n).fold([0; L], |sum, j| ring.add(sum, term(j))), level);
+            }
+        }
     }
 }

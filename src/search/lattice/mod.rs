@@ -6,25 +6,26 @@
 mod basis;
 mod branch;
 mod disc;
+mod polar;
 mod reduction;
 mod section;
+mod sweeps;
 #[cfg(test)]
 mod tests;
 
 use std::sync::OnceLock;
 
-use basis::Entry as _;
-use branch::{CUBIC, Equations, Scratch};
+use branch::{CUBIC, Equations};
 use disc::{Discs, Failure};
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
+use polar::Polars;
 use reduction::Reduction;
 
-use super::modular::words;
+use super::modular::{Element, low_words, words};
 use super::stages::{Method, Stage, run};
-use super::{Point, SearchError, Shard, Shell};
-use crate::algebra::{Form, Integer, content};
+use super::{Point, SearchError, Shard, Shell, pairs};
+use crate::algebra::{Form, Integer, Prime, Ring, content, primitive};
 use crate::control::Control;
-use crate::model::monomials;
 
 const MAX_DEGREE: usize = 20;
 const LEAST_PRIME: u64 = 11;
@@ -32,7 +33,7 @@ const LEAST_PRIME: u64 = 11;
 const SMALL_PRIMES: usize = 64;
 
 /// The number of coordinates, for code compiled with room for N. Degrees 3 and 4 have their own copies.
-#[inline(always)]
+#[inline]
 fn dimension<const N: usize>(n: usize) -> usize {
     if N <= 4 { N } else { n.min(N) }
 }
@@ -61,7 +62,7 @@ impl NormalCurve {
 
     /// From the forms of a model of degree 3 or 4.
     pub(super) fn from_forms(forms: &[Form]) -> Result<Self, SearchError> {
-        let quadric = |form: &Form| monomials(4)[0].iter().map(|monomial| form.coefficient(monomial)).collect();
+        let quadric = |form: &Form| pairs(4).map(|monomial| form.coefficient(&monomial)).collect();
         match forms {
             [cubic] => Self::new(3, &[CUBIC.iter().map(|monomial| cubic.coefficient(monomial)).collect()]),
             _ => Self::new(4, &forms.iter().map(quadric).collect::<Vec<_>>()),
@@ -72,12 +73,11 @@ impl NormalCurve {
         if forms.iter().any(|form| content(form).is_zero()) {
             return Err(SearchError::Singular);
         }
-        let forms: Vec<Vec<Integer>> = forms.iter().map(|form| crate::algebra::primitive(form)).collect();
-        let low_word = |c: &Integer| if c.is_negative() { words::<1>(c)[0].wrapping_neg() } else { words::<1>(c)[0] };
+        let forms: Vec<Vec<Integer>> = forms.iter().map(|form| primitive(form)).collect();
         let combine = |term: usize| {
-            forms
-                .iter()
-                .fold(0u64, |sum, form| sum.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(low_word(&form[term])))
+            forms.iter().fold(0u64, |sum, form| {
+                sum.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(low_words(&form[term]) as u64)
+            })
         };
         let filter = (0..forms[0].len()).map(combine).collect();
         Ok(Self { n, forms, filter, small_reductions: (0..SMALL_PRIMES).map(|_| OnceLock::new()).collect() })
@@ -118,7 +118,7 @@ impl NormalCurve {
     fn reduction_from(&self, start: u64, control: Control) -> Result<Reduction, SearchError> {
         // A cubic or a pair of quadrics has fewer bad primes than this.
         let patience = 64 + 8 * self.forms.iter().flatten().map(Integer::bits).max().unwrap_or(0) as usize;
-        for q in (start | 3..).step_by(4).filter(|&q| num_prime::nt_funcs::is_prime64(q)).take(patience) {
+        for q in (start | 3..).step_by(4).filter(|&q| Prime::new(q).is_some()).take(patience) {
             if let Some(reduction) = Reduction::new(&Equations::new(self.n, &self.forms, q, 1)) {
                 return Ok(reduction);
             }
@@ -138,7 +138,7 @@ impl NormalCurve {
     }
 
     /// True for every point of the curve, given mod 2⁶⁴.
-    #[inline(always)]
+    #[inline]
     fn may_contain<const N: usize>(&self, x: &[u64; N]) -> bool {
         let n = dimension::<N>(self.n);
         let (filter, mut term) = (&self.filter[..if n == 3 { 10 } else { n * (n + 1) / 2 }], 0);
@@ -165,9 +165,9 @@ impl NormalCurve {
     fn contains(&self, x: &[Integer]) -> bool {
         let monomials: Vec<Integer> = match self.n {
             3 => CUBIC.iter().map(|&[i, j, k]| &x[i] * &x[j] * &x[k]).collect(),
-            n => (0..n).flat_map(|i| (i..n).map(move |j| &x[i] * &x[j])).collect(),
+            n => pairs(n).map(|[i, j]| &x[i] * &x[j]).collect(),
         };
-        self.forms.iter().all(|form| form.iter().zip(&monomials).map(|(c, m)| c * m).sum::<Integer>().is_zero())
+        self.forms.iter().all(|form| Integer::dot(form, &monomials).is_zero())
     }
 }
 
@@ -192,17 +192,7 @@ impl Method for NormalCurve {
     }
 
     fn stage<'a>(&'a self, shell: Shell, control: Control<'a>) -> Result<Box<dyn Stage + 'a>, SearchError> {
-        let reduction = self.reduction_from(self.prime_for(shell.height), control)?;
-        let (n, q, exponent) = (self.n, reduction.field.order(), self.n as u32 - 1);
-        let bits = Integer::from(q).pow(exponent).bits();
-        let narrow = n <= 4 && bits < 64 && 16.0 * (q as f64) * (shell.height as f64) < i64::ROOM;
-        let wide = match bits {
-            ..128 => Wide::Two(Equations::new(n, &self.forms, q, exponent)),
-            128..256 => Wide::Four(Equations::new(n, &self.forms, q, exponent)),
-            _ => return Err(SearchError::Precision),
-        };
-        let narrow = narrow.then(|| Equations::new(n, &self.forms, q, exponent));
-        Ok(Box::new(Pass { curve: self, shell, control, reduction, narrow, wide }))
+        Ok(Box::new(Pass::new(self, shell, control)?))
     }
 }
 
@@ -218,15 +208,59 @@ struct Pass<'a> {
     shell: Shell,
     control: Control<'a>,
     reduction: Reduction,
-    /// The equations in one word, where most discs fit in single words.
-    narrow: Option<Equations<1>>,
+    cubic: Option<Polars<3>>,
+    quadrics: Option<Polars<4>>,
     wide: Wide,
 }
 
-impl Pass<'_> {
+impl<'a> Pass<'a> {
+    fn new(curve: &'a NormalCurve, shell: Shell, control: Control<'a>) -> Result<Self, SearchError> {
+        let reduction = curve.reduction_from(curve.prime_for(shell.height), control)?;
+        let (n, forms, q, exponent) = (curve.n, &curve.forms, reduction.field.order(), curve.n as u32 - 1);
+        let wide = match Integer::from(q).pow(exponent).bits() {
+            ..128 => Wide::Two(Equations::new(n, forms, q, exponent)),
+            128..256 => Wide::Four(Equations::new(n, forms, q, exponent)),
+            _ => return Err(SearchError::Precision),
+        };
+        let (cubic, quadrics) = ((n == 3).then(|| Polars::new(forms, q)), (n == 4).then(|| Polars::new(forms, q)));
+        Ok(Self { curve, shell, control, reduction, cubic, quadrics, wide })
+    }
+
     /// A millisecond or two of work.
     fn unit_length(&self) -> u64 {
         (1 << 17) / (self.curve.n as u64).pow(4) + 1
+    }
+
+    /// Searches a disc by the polars of a cubic or a pair of quadrics. This seldom runs out of range.
+    fn by_polars(&self, discs: &mut Discs, point: &[Element]) -> Result<(), Failure> {
+        let field = &self.reduction.field;
+        match (&self.cubic, &self.quadrics) {
+            (Some(cubic), _) => discs
+                .search(field, point, |unit, basis, level, values| cubic.conditions(field, unit, basis, level, values)),
+            (_, Some(quadrics)) => discs.search(field, point, |unit, basis, level, values| {
+                quadrics.conditions(field, unit, basis, level, values)
+            }),
+            _ => Err(Failure::Exhausted),
+        }
+    }
+
+    /// Searches a disc by the power series of the curve.
+    fn by_series(&self, discs: &mut Discs, point: &[Element]) -> Result<(), Failure> {
+        fn search<const L: usize>(
+            equations: &Equations<L>,
+            discs: &mut Discs,
+            point: &[Element],
+        ) -> Result<(), Failure> {
+            let flag = equations.flag(point).ok_or(Failure::Exhausted)?;
+            discs.search(&equations.field, point, |_, basis, level, values| {
+                equations.conditions(&flag, basis, level, values);
+                Ok(())
+            })
+        }
+        match &self.wide {
+            Wide::Two(equations) => search(equations, discs, point),
+            Wide::Four(equations) => search(equations, discs, point),
+        }
     }
 }
 
@@ -236,26 +270,17 @@ impl Stage for Pass<'_> {
     }
 
     fn run(&self, unit: u64) -> Result<Vec<Point>, SearchError> {
-        let mut discs = Discs { curve: self.curve, shell: self.shell, control: self.control, found: Vec::new() };
-        let (mut one, mut two, mut four) = (Scratch::default(), Scratch::default(), Scratch::default());
+        let mut discs = Discs::new(self.curve, self.shell, self.control);
         let start = unit * self.unit_length();
         let outcome = self.reduction.visit(start..start + self.unit_length(), |point| {
             let known = discs.found.len();
-            match (&self.narrow, self.curve.n) {
-                (None, _) => Err(Failure::Exhausted),
-                (Some(equations), 3) => discs.search::<i64, 3, 1>(equations, point, &mut one),
-                (Some(equations), _) => discs.search::<i64, 4, 1>(equations, point, &mut one),
-            }
-            .or_else(|failure| {
-                discs.found.truncate(known);
-                match (failure, &self.wide, self.curve.n) {
-                    (failure @ Failure::Search(_), ..) => Err(failure),
-                    (_, Wide::Two(equations), 3) => discs.search::<i128, 3, 2>(equations, point, &mut two),
-                    (_, Wide::Two(equations), 4) => discs.search::<i128, 4, 2>(equations, point, &mut two),
-                    (_, Wide::Two(equations), _) => discs.search::<i128, MAX_DEGREE, 2>(equations, point, &mut two),
-                    (_, Wide::Four(equations), _) => discs.search::<i128, MAX_DEGREE, 4>(equations, point, &mut four),
+            match self.by_polars(&mut discs, point) {
+                Err(Failure::Exhausted) => {
+                    discs.found.truncate(known);
+                    self.by_series(&mut discs, point)
                 }
-            })
+                outcome => outcome,
+            }
         });
         match outcome {
             Ok(()) => Ok(discs.found),

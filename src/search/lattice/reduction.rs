@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::MAX_DEGREE;
-use super::branch::{Equations, Scratch};
+use super::branch::Equations;
 use super::section::Sections;
 use crate::search::modular::{Element, Field, transpose};
 
@@ -36,10 +36,9 @@ impl Reduction {
         let (n, field) = (equations.n, &equations.field);
         let ring = Series { field, length: 2 * n + 7 };
         let mut series = vec![[[0]; MAX_DEGREE]; ring.length + n - 1];
-        equations.expand(origin, &mut series, &mut Scratch::default())?;
-        let mut monomials = Vec::new();
+        equations.expand(origin, &mut series)?;
         let on_curve = (0..series.len()).all(|k| {
-            equations.monomials(&series[..=k], &mut monomials);
+            let monomials = equations.monomials(&series[..=k]);
             equations.forms.iter().all(|form| field.dot(form, &monomials) == [0])
         });
         let coordinates: Vec<Vec<Element>> = (0..n).map(|i| series.iter().map(|term| term[i]).collect()).collect();

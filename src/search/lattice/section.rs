@@ -42,12 +42,8 @@ impl<'a> Sections<'a> {
     /// The rational root of the cubic along a + tb, by its companion matrix.
     fn on_line(&self, a: &[Element], b: &[Element]) -> Option<Vec<Element>> {
         let field = &self.equations.field;
-        let series = [[a[0], a[1], a[2]], [b[0], b[1], b[2]], [[0]; 3], [[0]; 3]];
-        let mut monomials = Vec::new();
-        let cubic = [0, 1, 2, 3].map(|k| {
-            self.equations.monomials(&series[..=k], &mut monomials);
-            field.dot(&self.equations.forms[0], &monomials)
-        });
+        let series = [a, b, &[], &[]].map(|term| std::array::from_fn(|i| term.get(i).copied().unwrap_or([0])));
+        let cubic = [0, 1, 2, 3].map(|k| field.dot(&self.equations.forms[0], &self.equations.monomials(&series[..=k])));
         let last = |k: usize| field.neg(field.mul(cubic[k], field.inverse(cubic[3])));
         let companion = vec![vec![[0], [0], last(0)], vec![field.one, [0], last(1)], vec![[0], field.one, last(2)]];
         Some(field.combination(&rational_eigenvector(field, &companion)?, &[a.to_vec(), b.to_vec()]))

@@ -1,8 +1,9 @@
 use fastrand::Rng;
-use num_traits::One;
+use num_traits::{One, Signed, ToPrimitive};
 
 use super::*;
-use crate::algebra::{Matrix, Rational, clear_denominators, primitive};
+use crate::algebra::{Matrix, Rational, clear_denominators};
+use crate::model::Model;
 use crate::testing::{random_model, random_unimodular};
 
 /// The Weierstrass monomials xⁱyʲ with a pole of order at most n, as (i, j).
@@ -72,27 +73,49 @@ fn dense_equations_find_the_same_points() {
     }
 }
 
+/// Whether the polars and the series each find a point in its disc, or `None` where they run out of range.
+fn finds(pass: &Pass, point: &Point) -> [Option<bool>; 2] {
+    let centre: Vec<_> = point.iter().map(|entry| pass.reduction.field.integer(entry)).collect();
+    [Pass::by_polars, Pass::by_series].map(|search| {
+        let mut discs = Discs::new(pass.curve, pass.shell, pass.control);
+        search(pass, &mut discs, &centre).ok().map(|()| discs.found.contains(point))
+    })
+}
+
 /// A whole search would take years, so this visits only the discs of the known points.
-fn search_known_discs<const N: usize, const L: usize>(curve: &NormalCurve) {
-    let (n, shell) = (curve.n, Shell { above: 0, height: curve.height_limit() });
-    let field = curve.reduction_from(curve.prime_for(shell.height), Control::default()).unwrap().field;
-    let equations = Equations::<L>::new(n, &curve.forms, field.order(), n as u32 - 1);
-    for point in known_points(n, shell.height as u128) {
-        let mut discs = Discs { curve, shell, control: Control::default(), found: Vec::new() };
-        let centre: Vec<_> = point.iter().map(|entry| field.integer(entry)).collect();
-        assert!(discs.search::<i128, N, L>(&equations, &centre, &mut Scratch::default()).is_ok(), "{point:?}");
-        assert!(discs.found.contains(&point), "{point:?}");
+#[test]
+fn discs_are_searched_at_the_greatest_heights() {
+    let cubic = NormalCurve::from_forms(crate::testing::model(&[0, -1, 0, 1, 1, 0, 0, 1, 0, 0]).forms()).unwrap();
+    for curve in [4, 6, 12, 20].map(|n| embedded_curve(n, &Matrix::identity(n))).iter().chain([&cubic]) {
+        let (n, limit) = (curve.n, curve.height_limit());
+        for height in [limit, limit / 1000, limit.isqrt()].into_iter().take(if n <= 4 { 3 } else { 1 }) {
+            let pass = Pass::new(curve, Shell { above: 0, height }, Control::default()).unwrap();
+            for point in known_points(n, height as u128) {
+                assert_eq!(finds(&pass, &point), [(n <= 4).then_some(true), Some(true)], "{point:?} to {height}");
+            }
+        }
     }
 }
 
 #[test]
-fn discs_are_searched_at_the_greatest_heights() {
-    let cubic = crate::testing::model(&[0, -1, 0, 1, 1, 0, 0, 1, 0, 0]);
-    search_known_discs::<3, 2>(&NormalCurve::from_forms(cubic.forms()).unwrap());
-    search_known_discs::<4, 2>(&embedded_curve(4, &Matrix::identity(4)));
-    for n in [4, 6, 12, 20] {
-        search_known_discs::<MAX_DEGREE, 4>(&embedded_curve(n, &Matrix::identity(n)));
+fn planted_points_of_every_size_are_found_in_their_discs() {
+    let (mut rng, mut by_polars, mut count) = (Rng::with_seed(4), 0, 0);
+    for (n, steps) in (1..150).flat_map(|steps| [(3, steps / 2), (4, steps)]) {
+        // The point is the first row of the matrix, and (1 : 0 : …) lies on the model before the change.
+        let matrix = random_unimodular(&mut rng, n, steps);
+        let mut coefficients = random_model(n, || rng.i64(-99..=99)).coefficients();
+        coefficients.iter_mut().step_by(10).for_each(Zero::set_zero);
+        let model = Model::from_coefficients(&coefficients).unwrap().substitute(&matrix.adjugate());
+        let (curve, point) = (NormalCurve::from_forms(model.forms()).unwrap(), primitive(&matrix.rows()[0]));
+        let height = point.iter().map(Signed::abs).max().and_then(|height| height.to_i128());
+        let Some(height) = height.filter(|&height| height <= curve.height_limit()) else { continue };
+        let pass = Pass::new(&curve, Shell { above: 0, height }, Control::default()).unwrap();
+        let found = finds(&pass, &point);
+        assert!(matches!(found, [Some(true) | None, Some(true)]), "{found:?} on {model:?}");
+        assert!(found[0].is_some() || height > 1 << 36, "{model:?}");
+        (by_polars, count) = (by_polars + usize::from(found[0].is_some() && height > 1 << 36), count + 1);
     }
+    assert!(by_polars > 20 && count > 100, "{by_polars} of {count}");
 }
 
 #[test]

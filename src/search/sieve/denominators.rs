@@ -6,11 +6,12 @@
 use std::ops::Range;
 
 use num_integer::Integer as _;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 use super::classes::residue;
 use crate::algebra::Integer;
-use crate::algebra::factor::primes_below;
+use crate::algebra::factor::{factor, primes_below};
+use crate::control::Control;
 
 pub struct Denominators {
     /// a, or b if a = 0.
@@ -28,8 +29,9 @@ impl Denominators {
         let leading = quartic[usize::from(is_cubic)].clone();
         let is_forbidden = |&p: &usize| p > 2 && !is_cubic && jacobi(residue(&leading, p as u64), p as u64) < 0;
         let forbidden = primes_below(height.isqrt().min(1 << 11) as usize).filter(is_forbidden).collect();
-        let kernels = leading.abs().to_u32().filter(|_| is_cubic).map(|b| {
-            let primes = num_prime::nt_funcs::factorize64(b.into()).into_keys();
+        let small = (is_cubic && leading.bits() <= 32).then(|| factor(&leading, &[], Control::default()).ok());
+        let kernels = small.flatten().filter(|factors| factors.cofactor.is_one()).map(|factors| {
+            let primes = factors.primes.iter().filter_map(|(p, _)| p.value().to_u64());
             primes.fold(vec![1], |divisors, p| divisors.iter().flat_map(|&d| [d, d * p]).collect())
         });
         Self { leading, is_cubic, forbidden, kernels }

@@ -16,8 +16,9 @@ use tables::Tables;
 use super::stages::{Method, Stage};
 use super::{Point, SearchError, Shell};
 use crate::algebra::real::real_roots;
-use crate::algebra::{Form, Integer, Ring};
+use crate::algebra::{Form, Integer, Ring, primitive};
 use crate::control::Control;
+use crate::model::Model;
 
 /// Below this height, finding the real roots would cost more than it saves.
 const ARCS_FROM: i64 = 2000;
@@ -38,15 +39,12 @@ fn square_root(n: &Integer) -> Option<Integer> {
 }
 
 impl Sieve {
-    pub fn new([p, q]: &[Form; 2]) -> Result<Self, SearchError> {
+    pub fn new(forms: &[Form; 2]) -> Result<Self, SearchError> {
+        let ([p, q], discriminant) = (forms, Model::Quartic(forms.clone()).invariants().discriminant);
         let coefficients = (p * p + q.multiple(4)).binary_coefficients(4);
         let mut quartic: [Integer; 5] = std::array::from_fn(|i| coefficients[i].clone());
-        let [a, b, c, d, e] = &quartic;
-        let i: Integer = 12 * a * e - 3 * b * d + c * c;
-        let j: Integer = 72 * a * c * e + 9 * b * c * d - 27 * (a * d * d + e * b * b) - 2 * c.pow(3);
-        let discriminant: Integer = 4 * i.pow(3) - &j * &j;
         let strength = |leading: &Integer| (leading.is_zero(), square_root(leading).is_none());
-        let reversed = strength(e) > strength(a);
+        let reversed = strength(&quartic[4]) > strength(&quartic[0]);
         if reversed {
             quartic.reverse();
         }
@@ -80,7 +78,7 @@ impl Sieve {
         }
         let Some(root) = square_root(&value) else { return };
         let pair = if self.reversed { [z, x] } else { [x, z] };
-        let pair = crate::algebra::primitive(&pair.map(Integer::from));
+        let pair = primitive(&pair.map(Integer::from));
         let p = self.p.evaluate(&pair);
         for root in if root.is_zero() { vec![root] } else { vec![-&root, root] } {
             points.push(pair.iter().cloned().chain([(root - &p) / 2]).collect());
