@@ -2,13 +2,13 @@
 //!
 //! It is carried out over a large prime field in which there is a flex, as a check on the equations over ℚ.
 
-use super::equations::pairs;
 use super::flex::flex_matrix;
 use super::{Covering, cross};
 use crate::algebra::finite_field::{Element, FiniteField, common_roots};
 use crate::algebra::{Form, Matrix, Prime, Ring};
 use crate::control::{Control, Stopped};
 use crate::model::{Model, cubic_hessian};
+use crate::search::pairs;
 
 /// Points of Fisher's coverings over a finite field: more on each than a quadric can meet without containing it.
 pub struct Sample {

@@ -9,14 +9,10 @@ use num_traits::Zero;
 use super::products::Products;
 use crate::algebra::{Form, Integer, Matrix, Ring};
 use crate::model::{Model, cubic_hessian, pencil_matrix, quadric_covariants};
+use crate::search::pairs;
 
 /// Each pair a < b of four indices, followed by the other two in the order that makes an even permutation.
 const EVEN: [[usize; 4]; 6] = [[0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2], [1, 2, 0, 3], [1, 3, 2, 0], [2, 3, 0, 1]];
-
-/// The pairs i ≤ j below n, in lexicographic order.
-pub fn pairs(n: usize) -> impl Iterator<Item = [usize; 2]> {
-    (0..n).flat_map(move |i| (i..n).map(move |j| [i, j]))
-}
 
 /// The products of the entries of X on each covering, for models of degrees n and n + 1 with the same c₄ and c₆.
 pub fn coverings(lower: &Model, upper: &Model) -> Vec<Products> {

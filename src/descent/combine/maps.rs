@@ -2,10 +2,10 @@
 
 use num_traits::{Signed, Zero};
 
-use super::equations::pairs;
 use super::{Covering, cross, minors};
 use crate::algebra::{Integer, Matrix, Ring, primitive};
 use crate::model::Model;
+use crate::search::pairs;
 
 impl Covering {
     pub fn contains(&self, point: &[Integer]) -> bool {

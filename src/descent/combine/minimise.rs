@@ -8,7 +8,7 @@ use num_integer::Integer as _;
 use super::local_points::{Base, Flow, LocalPoint, Vector, random_point};
 use super::padic::{ONE, Padic, Padics};
 use crate::algebra::finite_field::FiniteField;
-use crate::algebra::{Integer, Matrix, Prime};
+use crate::algebra::{Integer, Matrix, Prime, sort};
 use crate::control::{Control, Stopped};
 use crate::local::{self, Goal, Stop, Walk};
 use crate::model::Model;
@@ -94,7 +94,7 @@ fn best_span(sample: &[LocalPoint], padics: &Padics) -> Option<Matrix> {
     let n = sample.first()?.entries.len();
     let period = 2 * n as i32;
     let mut offsets: Vec<i32> = sample.iter().map(|point| point.size.rem_euclid(period)).collect();
-    offsets.sort_unstable();
+    sort(&mut offsets);
     offsets.dedup();
     let span = |offset: &i32| {
         let exponents: Vec<i32> = sample.iter().map(|point| -(point.size - offset).div_euclid(period)).collect();

@@ -13,25 +13,6 @@ pub fn expand(n: &IBig) -> Integer {
     Integer::from_signed_bytes_le(&n.to_le_bytes())
 }
 
-/// The integers modulo a number, by representatives of either sign.
-pub struct Residues {
-    pub modulus: IBig,
-}
-
-impl Residues {
-    pub fn new(modulus: IBig) -> Self {
-        Self { modulus }
-    }
-
-    pub fn reduce(&self, n: &IBig) -> IBig {
-        n % &self.modulus
-    }
-
-    pub fn inverse(&self, unit: &IBig) -> IBig {
-        unit.gcd_ext(&self.modulus).1
-    }
-}
-
 /// unit·p^valuation. Digits lost to cancellation are not tracked.
 #[derive(Clone, Debug)]
 pub struct Padic {
@@ -64,15 +45,15 @@ pub type Polynomial = Vec<(Padic, Vec<usize>)>;
 /// ℚ_p with a fixed number of significant digits.
 pub struct Padics {
     p: IBig,
-    /// The powers of p below the modulus of `units`.
+    /// The powers of p below the modulus.
     powers: Vec<IBig>,
-    units: Residues,
+    modulus: IBig,
 }
 
 impl Padics {
     pub fn new(p: &Prime, digits: usize) -> Self {
         let p = compact(p.value());
-        Self { powers: (0..digits).map(|k| p.pow(k)).collect(), units: Residues::new(p.pow(digits)), p }
+        Self { powers: (0..digits).map(|k| p.pow(k)).collect(), modulus: p.pow(digits), p }
     }
 
     pub fn digits(&self) -> i32 {
@@ -119,7 +100,7 @@ impl Padics {
     }
 
     fn normalise(&self, n: &IBig, mut valuation: i32) -> Padic {
-        let mut unit = self.units.reduce(n);
+        let mut unit = n % &self.modulus;
         if unit.is_zero() {
             return Padic::ZERO;
         }
@@ -137,7 +118,7 @@ impl Padics {
 
     /// The inverse of a number that is not zero.
     pub fn inverse(&self, a: &Padic) -> Option<Padic> {
-        (!a.is_zero()).then(|| Padic { unit: self.units.inverse(&a.unit), valuation: -a.valuation })
+        (!a.is_zero()).then(|| Padic { unit: (&a.unit).gcd_ext(&self.modulus).1, valuation: -a.valuation })
     }
 
     /// Σ ab, rounded once.

@@ -1,13 +1,13 @@
 //! A genus one normal curve, held as the products of its coordinates.
 
 use dashu_int::IBig;
-use dashu_int::ops::Gcd;
+use dashu_int::ops::{ExtendedGcd, Gcd};
 
-use super::equations::pairs;
-use super::padic::{Residues, compact, expand};
-use crate::algebra::lattice::{reduce_basis, reduce_gram};
-use crate::algebra::{Integer, Matrix, Prime, Ring, primitive};
+use super::padic::{compact, expand};
+use crate::algebra::lattice::reduce_basis;
+use crate::algebra::{Integer, Matrix, Prime, primitive};
 use crate::control::{Control, Stopped};
+use crate::search::pairs;
 
 /// The products xᵢxⱼ on a curve of degree n in ℙⁿ⁻¹, in a basis of the space of dimension 2n that they span.
 ///
@@ -45,27 +45,26 @@ impl Products {
 
     /// Passes to a basis of the ℤ_p-span of the products.
     pub fn saturate(&mut self, p: &Prime, control: Control) -> Result<(), Stopped> {
-        let ring = Residues::new(compact(&p.power((56 / p.value().bits() as u32).max(1))));
+        let modulus = compact(&p.power((56 / p.value().bits() as u32).max(1)));
         let (length, count, p) = (self.columns[0].len(), self.columns.len(), compact(p.value()));
         // The columns so far in echelon form modulo a power of p, each followed by the combination that gives it.
         let mut echelon: Vec<(usize, Vec<IBig>)> = Vec::new();
         while echelon.len() < count {
             control.tick(super::STAGE, None)?;
             let k = echelon.len();
-            let mut vector: Vec<IBig> = self.columns[k].iter().map(|entry| ring.reduce(entry)).collect();
+            let mut vector: Vec<IBig> = self.columns[k].iter().map(|entry| entry % &modulus).collect();
             vector.extend((0..=k).map(|j| IBig::from(j == k)));
             for (pivot, row) in &echelon {
-                let factor = ring.reduce(&vector[*pivot]);
+                let factor = &vector[*pivot] % &modulus;
                 vector.iter_mut().zip(row).for_each(|(entry, other)| *entry -= &factor * other);
             }
-            vector.iter_mut().for_each(|entry| *entry = ring.reduce(entry));
+            vector.iter_mut().for_each(|entry| *entry %= &modulus);
             if let Some(pivot) = vector[..length].iter().position(|entry| !(entry % &p).is_zero()) {
-                let inverse = ring.inverse(&vector[pivot]);
-                echelon.push((pivot, vector.iter().map(|entry| ring.reduce(&(entry * &inverse))).collect()));
+                let inverse = (&vector[pivot]).gcd_ext(&modulus).1;
+                echelon.push((pivot, vector.iter().map(|entry| entry * &inverse % &modulus).collect()));
                 continue;
             }
-            let divisor =
-                vector[..length].iter().fold(ring.modulus.clone(), |divisor, entry| divisor.gcd(entry).into());
+            let divisor = vector[..length].iter().fold(modulus.clone(), |divisor, entry| divisor.gcd(entry).into());
             let factors: Vec<IBig> = vector[length..length + k].iter().map(|c| c % &divisor).collect();
             let sum = |i: usize| factors.iter().zip(&self.columns).map(|(c, column)| c * &column[i]).sum::<IBig>();
             self.columns[k] = (0..length).map(|i| (sum(i) + &self.columns[k][i]) / &divisor).collect();
@@ -88,18 +87,9 @@ impl Products {
     /// An LLL-reduced basis of the integral quadrics that vanish on the curve.
     pub fn quadrics(&self, control: Control) -> Result<Vec<Vec<Integer>>, Stopped> {
         let products = reduce_basis(&self.matrix(), control)?.basis.transpose();
-        let (rows, count) = (products.rows(), products.height() - products.width());
-        let gram = Matrix::from_fn(rows.len(), rows.len(), |i, j| Integer::dot(&rows[i], &rows[j]));
-        // Under a heavy enough weight on their values, the shortest vectors are the relations.
-        let mut weight = 16 + 2 * products.entries().map(Integer::bits).max().unwrap_or(0);
-        loop {
-            let weighted = Matrix::from_fn(rows.len(), rows.len(), |i, j| (&gram[(i, j)] << weight) + u8::from(i == j));
-            let quadrics: Vec<_> =
-                reduce_gram(&weighted, control)?.rows()[..count].iter().map(|q| primitive(q)).collect();
-            if self.satisfies(&quadrics) {
-                return Ok(quadrics);
-            }
-            weight *= 2;
-        }
+        // The null vectors come first, and are a basis of the relations.
+        let mut relations = reduce_basis(&products, control)?.transformation.into_rows();
+        relations.truncate(products.height() - products.width());
+        Ok(reduce_basis(&Matrix::from_rows(relations), control)?.basis.rows().iter().map(|q| primitive(q)).collect())
     }
 }

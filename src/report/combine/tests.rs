@@ -48,7 +48,7 @@ fn twelve_descent_finds_fishers_generator_and_every_floor_below_it() {
     assert!(has_abscissa(&found, text(case, "generator_x")));
     let point = &found.points[0];
     // The paper has coefficients up to 7, and a coordinate 103052506.
-    assert!(largest_coefficient(&found.coverings[point.covering]) <= 10);
+    assert!(largest_coefficient(&found.coverings[point.covering]) <= 7);
     assert!(point.floors[5].height < 2e8f64.ln());
     assert_eq!(point.floors.iter().map(|floor| floor.degree).collect::<Vec<_>>(), [1, 2, 3, 4, 6, 12]);
     for floor in &point.floors[1..] {

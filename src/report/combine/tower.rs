@@ -1,13 +1,11 @@
 //! A point of the top covering, carried down to every floor below it.
 
-use num_traits::Signed;
-
 use super::construct::reduced_doubling;
 use super::{Combination, CombinedPoint, Floor, GivenCovering, restore, restore_rows, unverified};
-use crate::algebra::real::log_bounds;
-use crate::algebra::{Integer, Matrix, Rational, Ring, primitive};
+use crate::algebra::{Integer, Matrix, Rational, Ring, primitive, sort_by, sort_by_key};
 use crate::curve::{Curve, Point, naive_height};
 use crate::model::{Equivalent, Model, doubling, doubling_image};
+use crate::report::search::{log_size, middle};
 use crate::report::{Control, Equations, Error, strings, verified};
 
 impl Combination {
@@ -15,7 +13,7 @@ impl Combination {
     pub(crate) fn add_point(&mut self, covering: usize, coordinates: &[String]) -> Result<(), Error> {
         if !self.points.iter().any(|point| point.covering == covering && point.coordinates == coordinates) {
             self.points.push(self.carry_down(covering, coordinates)?);
-            self.points.sort_by(|a, b| a.canonical_height.total_cmp(&b.canonical_height));
+            sort_by(&mut self.points, |a, b| a.canonical_height.total_cmp(&b.canonical_height));
         }
         Ok(())
     }
@@ -67,7 +65,7 @@ impl Combination {
         }
         let on_jacobian = image.as_ref().map_or_else(|| strings(&[0, 1, 0]), |point| strings(point));
         floors.push(Floor { degree: 1, model: None, coordinates: on_jacobian, height: middle(naive_height(&image)) });
-        floors.sort_by_key(|floor| floor.degree);
+        sort_by_key(&mut floors, |floor| floor.degree);
         Ok(CombinedPoint {
             covering: index,
             coordinates: strings(&primitive(&top)),
@@ -99,14 +97,9 @@ impl GivenCovering {
 impl Floor {
     fn new(model: Option<&Model>, point: &[Integer]) -> Self {
         let degree = model.map_or(point.len(), Model::degree);
-        let size = point[..degree].iter().map(Signed::abs).max().filter(|size| size.bits() > 1);
-        let height = size.map_or(0.0, |size| middle(log_bounds(&size)));
+        let height = log_size(&point[..degree]);
         Self { degree, model: model.map(Equations::new), coordinates: strings(point), height }
     }
-}
-
-fn middle([lower, upper]: [f64; 2]) -> f64 {
-    lower.midpoint(upper)
 }
 
 fn model<T: Ring + num_traits::Zero + std::str::FromStr>(equations: &Equations) -> Result<Model<T>, Error> {

@@ -8,11 +8,12 @@ use std::cell::RefCell;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use num_traits::{Signed, ToPrimitive};
-pub(crate) use points::Mapper;
 pub use points::{MapRequest, PointList, PointPlace, RationalPoint, map};
+pub(crate) use points::{Mapper, log_size, middle};
 use serde::{Deserialize, Serialize};
 
 use super::{Control, Error, ErrorKind, Progress, read_integer, read_model, read_primes};
+use crate::algebra::{Rational, sort_by_key};
 use crate::search::{Event, SearchError, Shard};
 
 /// The ticks that factoring and minimising may take before the search is done. The rest waits until after it.
@@ -140,7 +141,7 @@ impl Search {
         let join = |mut whole: Self, part: Self| {
             whole.found.points.extend(part.found.points);
             whole.found.caveats.extend(part.found.caveats);
-            whole.found.caveats.sort();
+            crate::algebra::sort(&mut whole.found.caveats);
             whole.found.caveats.dedup();
             whole.complete_height =
                 std::cmp::min_by_key(whole.complete_height, part.complete_height, |height| size(height));
@@ -151,9 +152,8 @@ impl Search {
 
     fn sorted(mut self) -> Self {
         let n = self.found.input.degree;
-        self.found.points.sort_by_cached_key(|point| {
-            let numbers: Vec<_> =
-                point.coordinates.iter().map(|x| x.parse::<crate::algebra::Rational>().ok()).collect();
+        sort_by_key(&mut self.found.points, |point| {
+            let numbers: Vec<_> = point.coordinates.iter().map(|x| x.parse::<Rational>().ok()).collect();
             (point.coordinates.iter().take(n).map(|x| size(x)).max(), numbers)
         });
         self

@@ -166,11 +166,12 @@ struct Places {
     is_complete: bool,
 }
 
-fn middle([lower, upper]: [f64; 2]) -> f64 {
+pub(crate) fn middle([lower, upper]: [f64; 2]) -> f64 {
     lower.midpoint(upper)
 }
 
-fn log_size(numbers: &[Integer]) -> f64 {
+/// log max |xᵢ|, or 0 if all are 0.
+pub(crate) fn log_size(numbers: &[Integer]) -> f64 {
     numbers.iter().map(Signed::abs).max().filter(|size| size.bits() > 1).map_or(0.0, |size| middle(log_bounds(&size)))
 }
 
