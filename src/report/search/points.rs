@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::real::log_bounds;
@@ -11,14 +11,10 @@ use crate::control::Stopped;
 use crate::curve::{Curve, Isomorphism, naive_height};
 use crate::global::{Analysed, minimise_at};
 use crate::local::Survey;
-use crate::model::{Covering, Model, Transformation, normalise_point};
-use crate::notation::abridged;
+use crate::model::{Covering, Model, Transformation};
 use crate::report::{
-    Control, Equations, Error, ErrorKind, Reading, read_model, read_point, read_primes, strings, verified,
+    Control, Equations, Error, ErrorKind, Reading, read_model, read_model_point, read_primes, strings, verified,
 };
-
-/// The image of a longer point would take minutes to write in lowest terms.
-const MAX_POINT_DIGITS: u64 = 5000;
 
 /// The request of [`map`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -114,7 +110,8 @@ pub fn map(request: &MapRequest, control: Control) -> Result<PointList, Error> {
     if request.points.is_empty() {
         return Err(Error::new(ErrorKind::Invalid, "there is no point to map"));
     }
-    let points = request.points.iter().map(|text| point_on(&input, &reading, text)).collect::<Result<Vec<_>, _>>()?;
+    let points =
+        request.points.iter().map(|text| read_model_point(&input, &reading, text)).collect::<Result<Vec<_>, _>>()?;
     let mapper = Mapper::new(&input, &read_primes(&request.primes)?, control)?;
     let mut described = Vec::new();
     for (done, point) in points.iter().enumerate() {
@@ -122,28 +119,6 @@ pub fn map(request: &MapRequest, control: Control) -> Result<PointList, Error> {
         described.push(mapper.describe(point, control)?);
     }
     Ok(mapper.list(reading, described))
-}
-
-/// The point in a text, normalised.
-fn point_on(model: &Model<Rational>, reading: &Reading, text: &str) -> Result<Vec<Rational>, Error> {
-    let (n, mut point) = (model.degree(), read_point(text)?);
-    let invalid = |cause: &str| {
-        let order = reading.variables.join(", ");
-        Err(Error::new(ErrorKind::Invalid, format!("“{}” {cause}; the coordinates are ({order})", abridged(text))))
-    };
-    if point.len() + 1 == n.max(3) {
-        point.insert(n - 1, Integer::from(1).into());
-    }
-    if point.len() != n.max(3) {
-        return invalid("has the wrong number of coordinates");
-    }
-    if point[..n].iter().all(Zero::is_zero) {
-        return invalid("is not a point of projective space");
-    }
-    if point[..n].iter().any(|x| x.numer().bits().max(x.denom().bits()) > MAX_POINT_DIGITS * 10 / 3) {
-        return Err(Error::new(ErrorKind::Limit, "a coordinate is over the limit of 5,000 digits"));
-    }
-    if model.contains(&point) { Ok(normalise_point(n, &point)) } else { invalid("is not on the curve") }
 }
 
 /// What the description of every point of one model needs.
