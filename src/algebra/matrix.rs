@@ -49,11 +49,6 @@ impl<T: Clone> Matrix<T> {
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.width(), self.height(), |i, j| self.rows[j][i].clone())
     }
-
-    fn minor(&self, row: usize, column: usize) -> Self {
-        let skip = |index: usize, gap: usize| index + usize::from(index >= gap);
-        Self::from_fn(self.height() - 1, self.width() - 1, |i, j| self.rows[skip(i, row)][skip(j, column)].clone())
-    }
 }
 
 impl<T: Zero + One> Matrix<T> {
@@ -73,12 +68,7 @@ impl<T: Ring> Matrix<T> {
 
     /// By cofactors, so without division, and for sizes up to about 6 only.
     pub fn determinant(&self) -> T {
-        let top = &self.rows[0];
-        if top.len() == 1 {
-            return top[0].clone();
-        }
-        let terms = top.iter().enumerate().filter(|(_, entry)| !entry.vanishes());
-        terms.fold(top[0].multiple(0), |sum, (j, entry)| sum.plus(&entry.times(&self.cofactor(0, j))))
+        self.minor(self.all(), self.all())
     }
 
     /// The adjugate of a matrix of size at least 2.
@@ -87,8 +77,35 @@ impl<T: Ring> Matrix<T> {
     }
 
     pub fn cofactor(&self, i: usize, j: usize) -> T {
-        let minor = self.minor(i, j).determinant();
+        let minor = self.minor(self.all() ^ 1 << i, self.all() ^ 1 << j);
         if (i + j).is_multiple_of(2) { minor } else { minor.multiple(-1) }
+    }
+
+    /// A bit for each row.
+    fn all(&self) -> u32 {
+        (1 << self.height()) - 1
+    }
+
+    /// The determinant of the rows and columns whose bits are set.
+    fn minor(&self, rows: u32, columns: u32) -> T {
+        let (top, below) = (&self.rows[rows.trailing_zeros() as usize], rows & (rows - 1));
+        if below == 0 {
+            return top[columns.trailing_zeros() as usize].clone();
+        }
+        let (mut sum, mut negative) = (None::<T>, true);
+        for (j, entry) in top.iter().enumerate().filter(|(j, _)| columns >> j & 1 == 1) {
+            negative = !negative;
+            if !entry.vanishes() {
+                let term = entry.times(&self.minor(below, columns ^ 1 << j));
+                sum = Some(match (sum, negative) {
+                    (None, false) => term,
+                    (None, true) => term.multiple(-1),
+                    (Some(sum), false) => sum.plus(&term),
+                    (Some(sum), true) => sum.minus(&term),
+                });
+            }
+        }
+        sum.unwrap_or_else(|| top[0].multiple(0))
     }
 }
 
@@ -96,7 +113,11 @@ impl Matrix<Integer> {
     /// This non-zero matrix over the gcd of its entries.
     pub fn primitive(&self) -> Self {
         let gcd = content(self.entries());
-        self.map(|entry| entry / &gcd)
+        if gcd.is_one() { self.clone() } else { self.map(|entry| entry / &gcd) }
+    }
+
+    pub fn trace(&self) -> Integer {
+        (0..self.height()).map(|i| &self.rows[i][i]).sum()
     }
 
     pub fn to_rational(&self) -> Matrix<Rational> {

@@ -13,7 +13,7 @@ mod ring;
 mod sort;
 mod text;
 
-pub use form::Form;
+pub use form::{Form, Monomial};
 pub use integer::{Prime, clear_denominators, content, primitive};
 pub use matrix::Matrix;
 pub use modular::{integer_roots, residue, roots_modulo};

@@ -67,7 +67,7 @@ impl Pointed {
 
     /// The image of the point on an equation of the Jacobian.
     pub fn image(&self, curve: &Curve) -> Option<Point> {
-        let jacobian = Curve::from_integers(self.model.invariants().a)?;
+        let jacobian = self.model.jacobian()?;
         self.model.contains(&self.point).then(|| jacobian.carry(&self.model.image(&self.point), curve))?
     }
 

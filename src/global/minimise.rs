@@ -4,9 +4,9 @@ use num_integer::Integer as _;
 use num_traits::{One, Zero};
 
 use crate::algebra::factor::{factor, gcd, supported_part};
-use crate::algebra::{Form, Integer, Prime, Rational, Ring, content};
+use crate::algebra::{Form, Integer, Prime, Rational};
 use crate::control::{Control, Stopped};
-use crate::model::{Equivalent, Model, cubic_hessian, doubling};
+use crate::model::{Equivalent, Model, completed_square, cubic_hessian, doubling, shift_ordinate};
 use crate::{curve, local, real};
 
 /// The most moves that are kept apart at one prime. Those beyond are merged.
@@ -44,13 +44,9 @@ pub fn factoring_hints(model: &Model, known: &[Prime]) -> Vec<Integer> {
         Model::Cubic(cubic) => vec![cubic_hessian(cubic)],
         Model::Quadrics(quadrics) => doubling(quadrics).to_vec(),
     };
-    let contents = model.forms().iter().chain(&covariants).map(form_content);
+    let contents = model.forms().iter().chain(&covariants).map(Form::content);
     let known = known.iter().map(|p| p.value().clone());
     known.chain([invariants.c4, invariants.c6]).chain(contents).chain(model.coefficients()).collect()
-}
-
-fn form_content(form: &Form) -> Integer {
-    content(form.terms().map(|(_, c)| c))
 }
 
 /// A minimal model of a non-singular one. It is not yet reduced: see [`Minimised::reduce`].
@@ -138,13 +134,14 @@ impl Minimised {
 fn without_common_factor(model: &Model, support: &Integer) -> Option<Model> {
     let shared = |n: Integer| supported_part(&n, support);
     let divided = match model {
-        Model::Quartic([p, q]) => {
-            let square = shared(form_content(&(p * p + q.multiple(4))));
+        Model::Quartic(forms) => {
+            let square = shared(completed_square(forms).content());
             let root = Some(square.sqrt()).filter(|root| root * root == square && !root.is_one())?;
-            let r = p.scale(&((&root - 1) / 2)).map(|c| c.mod_floor(&root));
-            Model::Quartic([(p + &r.multiple(2)).divide_exactly(root), (q - &(&(p + &r) * &r)).divide_exactly(square)])
+            let r = forms[0].scale(&((&root - 1) / 2)).map(|c| c.mod_floor(&root));
+            let [p, q] = shift_ordinate(forms, &r);
+            Model::Quartic([p.divide_exactly(root), q.divide_exactly(square)])
         }
-        Model::Cubic(cubic) => Model::Cubic(cubic.divide_exactly(shared(form_content(cubic)))),
+        Model::Cubic(cubic) => Model::Cubic(cubic.divide_exactly(shared(cubic.content()))),
         Model::Quadrics([first, second]) => {
             // Column operations bring the 2×10 matrix of coefficients to a triangular block M, and M⁻¹ saturates it.
             let coefficients = model.coefficients();
@@ -170,7 +167,7 @@ fn without_common_factor(model: &Model, support: &Integer) -> Option<Model> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::Matrix;
+    use crate::algebra::{Matrix, Ring};
     use crate::model::Transformation;
     use crate::testing::first_example;
 

@@ -3,6 +3,7 @@
 //! A class contracts the components on which its hyperplane section H has degree 0, and is determined by the degrees
 //! on the others (Sadek; see Sills §4.2). Two classes differ by a vertical divisor: H′ = H + V.
 
+use crate::algebra::sort;
 use crate::curve::{Kodaira, LocalData};
 
 /// The components on which H has positive degree, ascending, each repeated as often as that degree.
@@ -133,14 +134,17 @@ impl Fibre {
         degrees.iter().map(|&i| self.green(i, component)).sum()
     }
 
-    /// The components that generate the component group.
+    /// The components that generate the component group of a starred type.
     fn generators(&self) -> impl Iterator<Item = usize> + '_ {
-        let last = if self.tree.is_some() { 6 } else { 1 };
-        (1..self.size().min(last + 1)).filter(|&i| self.multiplicities[i] == 1)
+        (1..self.size().min(7)).filter(|&i| self.multiplicities[i] == 1)
     }
 
     /// Whether two divisors differ by a vertical one, and so are classes of the same curve.
     pub fn are_linked(&self, a: &[usize], b: &[usize]) -> bool {
+        if self.tree.is_none() {
+            // The component group of a cycle is its own numbering.
+            return a.iter().sum::<usize>().abs_diff(b.iter().sum()).is_multiple_of(self.size());
+        }
         self.generators().all(|i| (self.potential(a, i) - self.potential(b, i)) % self.unit() == 0)
     }
 
@@ -149,11 +153,13 @@ impl Fibre {
     /// Take the least effective V with H′ = H + V. By Riemann–Roch, the index of the lattices is V·(H + H′)/2.
     /// Divided by the multiplicities, V is harmonic where H and H′ have degree 0, so its extremes are where they have not.
     pub fn separation(&self, from: &[usize], to: &[usize]) -> Separation {
-        let support = || {
-            from.iter().chain(to).map(|&i| {
-                ((self.potential(from, i) - self.potential(to, i)) / self.unit(), i64::from(self.multiplicities[i]))
-            })
-        };
+        // A divisor has at most four entries.
+        let (mut values, count) = ([(0, 1); 8], from.len() + to.len());
+        for (value, &i) in values.iter_mut().zip(from.iter().chain(to)) {
+            *value =
+                ((self.potential(from, i) - self.potential(to, i)) / self.unit(), i64::from(self.multiplicities[i]));
+        }
+        let support = || values[..count].iter().copied();
         let fibres = support().map(|(v, m)| -v.div_euclid(m)).max().unwrap_or(0);
         let depth = support().map(|(v, m)| v + fibres * m).sum::<i64>() / 2;
         let exponent = support().map(|(v, m)| fibres - (-v).div_euclid(m)).max().unwrap_or(0);
@@ -185,7 +191,7 @@ impl Fibre {
         let orbits = components.iter().map(|&i| orbit(i)).filter(|orbit| orbit.iter().all(|&j| j >= orbit[0]));
         let mut orbits: Vec<(usize, Vec<usize>)> =
             orbits.map(|orbit| (orbit.len() * self.multiplicities[orbit[0]] as usize, orbit)).collect();
-        orbits.sort();
+        sort(&mut orbits);
         extend_divisor(&orbits, n, &mut Vec::new(), visit);
     }
 

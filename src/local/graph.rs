@@ -2,17 +2,17 @@
 //!
 //! A class is a lattice up to scalars, named by the Hermite form of its primitive matrix.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::geometry::Reduction;
 use super::neighbours::candidates;
 use super::sublattice::pass_to;
 use super::survey::CLASS_LIMIT;
 use super::{Survey, SurveyError, View};
-use crate::algebra::Matrix;
 use crate::algebra::finite_field::Subspace;
+use crate::algebra::{Matrix, sort};
 use crate::control::{Control, Stopped};
-use crate::model::{Equivalent, Model};
+use crate::model::Equivalent;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum GraphError {
@@ -72,14 +72,18 @@ impl ClassGraph {
     pub fn new(
         survey: &Survey,
         extent: Extent,
-        present: &dyn Fn(Model) -> Result<Equivalent, Stopped>,
+        present: &dyn Fn(Equivalent) -> Equivalent,
         control: Control,
     ) -> Result<Self, GraphError> {
         let p = survey.minimal.prime();
-        let skeleton: Option<BTreeSet<Matrix>> = match extent {
+        let skeleton: Option<Vec<Matrix>> = match extent {
             Extent::Whole => None,
             Extent::Skeleton => {
-                Some(survey.walk(control)?.stops.iter().map(|stop| stop.class.matrix.hermite_form()).collect())
+                let mut keys: Vec<_> =
+                    survey.walk(control)?.stops.iter().map(|stop| stop.class.matrix.hermite_form()).collect();
+                sort(&mut keys);
+                keys.dedup();
+                Some(keys)
             }
         };
         let expected = skeleton.as_ref().map_or_else(|| survey.count_classes(), |keys| Some(keys.len() as u64));
@@ -87,7 +91,8 @@ impl ClassGraph {
             return Err(GraphError::TooLarge(survey.count_classes()));
         }
         let class = Equivalent::identity(survey.minimal.model().clone());
-        let mut indices = BTreeMap::from([(class.matrix.clone(), 0)]);
+        let mut indices = BTreeMap::new();
+        indices.insert(class.matrix.clone(), 0);
         let mut classes =
             vec![Class { class, depth: 0, reduction: survey.reduction.clone(), view: survey.view.clone() }];
         let mut edges: Vec<Edge> = Vec::new();
@@ -100,15 +105,14 @@ impl ClassGraph {
                 let Some(step) = subspace.lattice() else { continue };
                 let key = (&step * &source.class.matrix).primitive().hermite_form();
                 let to = indices.get(&key).copied().unwrap_or(classes.len());
-                if skeleton.as_ref().is_some_and(|keys| !keys.contains(&key))
+                if skeleton.as_ref().is_some_and(|keys| keys.binary_search(&key).is_err())
                     || edges[first_edge..].iter().any(|e| e.to == to)
                 {
                     continue;
                 }
                 if to == classes.len() {
                     let Some((next, 0)) = pass_to(&source.class.model, &subspace, p) else { continue };
-                    let presented = present(next.model.clone())?;
-                    classes.push(beside(survey, source, source.class.then(next).then(presented))?);
+                    classes.push(beside(survey, source, present(source.class.then(next)))?);
                     indices.insert(key, to);
                 }
                 edges.push(Edge { from, to, subspace });

@@ -2,9 +2,9 @@
 
 use super::geometry::{Reduction, member, members_where};
 use super::sublattice::lift;
+use crate::algebra::Form;
 use crate::algebra::finite_field::{Element, Subspace, linear_factors, singular_locus};
-use crate::algebra::{Form, Matrix};
-use crate::model::Model;
+use crate::model::{Model, Pencil};
 
 /// Subspaces among which are all those whose lattice carries a model of level 0, for a model of level 0.
 ///
@@ -42,11 +42,7 @@ fn lines_in_double_plane(plane: &Subspace, double: &Form, other: &Form, reductio
     let conics =
         [double.substitute(&basis).divide_exactly(field.characteristic().value().clone()), other.substitute(&basis)];
     let conics: [Form<Element>; 2] = conics.map(|conic| field.reduce_form(&conic));
-    let [first, second] = conics.each_ref().map(lift);
-    let entry = |i: usize, j: usize| {
-        Form::linear(&[&first, &second].map(|conic| conic.coefficient(&[i, j]) * if i == j { 2 } else { 1 }))
-    };
-    let discriminant = Matrix::from_fn(3, 3, entry).determinant().divide_exactly(2);
+    let discriminant = Form::binary(&Pencil::of_conics(&conics.each_ref().map(lift)).determinant()).divide_exactly(2);
     let degenerate = members_where(field, [discriminant], |roots| Ok(roots.points)).unwrap_or_default();
     let lines =
         degenerate.iter().flat_map(|root| linear_factors(field, &member(&conics, root).0, 3).unwrap_or_default());

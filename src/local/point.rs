@@ -63,7 +63,7 @@ fn hyperplane_section(
     }
 }
 
-fn jacobian(equations: &[Form], point: &[Integer], variables: &[usize]) -> Matrix {
+fn jacobian_matrix(equations: &[Form], point: &[Integer], variables: &[usize]) -> Matrix {
     Matrix::from_fn(variables.len(), equations.len(), |i, j| equations[j].derivative(variables[i]).evaluate(point))
 }
 
@@ -74,7 +74,7 @@ fn transversal_variables(equations: &[Form], point: &[Integer], field: &FiniteFi
     singles
         .chain(pairs)
         .filter(|variables| variables.len() == equations.len())
-        .find(|variables| !field.characteristic().divides(&jacobian(equations, point, variables).determinant()))
+        .find(|variables| !field.characteristic().divides(&jacobian_matrix(equations, point, variables).determinant()))
 }
 
 fn newton(
@@ -90,7 +90,7 @@ fn newton(
         control.tick("Lifting a point", Some(f64::from(reached) / f64::from(precision)))?;
         reached = precision.min(2 * reached);
         let modulus = p.power(reached);
-        let matrix = jacobian(equations, &point, variables);
+        let matrix = jacobian_matrix(equations, &point, variables);
         let values: Vec<Integer> = equations.iter().map(|equation| equation.evaluate(&point)).collect();
         let corrections = if values.len() == 1 { values } else { matrix.adjugate().apply(&values) };
         let inverse = p.inverse(&matrix.determinant(), reached);

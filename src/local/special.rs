@@ -24,7 +24,8 @@ pub fn special_classes(minimal: &MinimalModel, tamagawa: u32, control: Control) 
 fn round_the_polygon(minimal: &MinimalModel, m: u32, control: Control) -> Result<Vec<Matrix>, Stopped> {
     let first = Walk::new(minimal, Goal::OneSpecialClass, control)?;
     let mut pending: Vec<_> = first.ends().map(|stop| stop.class.clone()).collect();
-    let mut lattices: BTreeSet<Matrix> = pending.iter().map(|class| class.matrix.hermite_form()).collect();
+    let mut lattices = BTreeSet::new();
+    lattices.extend(pending.iter().map(|class| class.matrix.hermite_form()));
     while let Some(class) = pending.pop() {
         control.tick("Visiting the special classes", Some(lattices.len() as f64 / f64::from(m)))?;
         let goal = Goal::SpecialClassesWithin(ADJACENT_DEPTH);

@@ -2,8 +2,8 @@
 
 use super::geometry::double_line;
 use crate::algebra::finite_field::{Element, FiniteField, Subspace};
-use crate::algebra::{Form, Integer, Prime, Ring, content};
-use crate::model::{Equivalent, Model};
+use crate::algebra::{Form, Integer, Prime, Ring};
+use crate::model::{Equivalent, Model, shift_ordinate};
 
 /// The best model on the lattice of vectors that reduce into a subspace over F_p, and by how much the level rose.
 pub fn pass_to(model: &Model, subspace: &Subspace, p: &Prime) -> Option<(Equivalent, i64)> {
@@ -24,9 +24,7 @@ pub fn saturate(mut model: Model, p: &Prime) -> (Model, u32) {
 
 /// Where y² + P·y = Q is a double line mod p, the model after the substitution for y that makes P ≡ Q ≡ 0.
 pub fn centre_double_line(forms: &[Form; 2], field: &FiniteField) -> Option<[Form; 2]> {
-    let r = lift(&double_line(forms, field)?);
-    let [p, q] = forms;
-    Some([p + &r.multiple(2), q - &(&(p + &r) * &r)])
+    Some(shift_ordinate(forms, &lift(&double_line(forms, field)?)))
 }
 
 /// The least integral form with this reduction, which is over F_p.
@@ -39,7 +37,7 @@ pub fn valuation(form: &Form, p: &Prime) -> u32 {
     if form.terms().any(|(_, c)| !p.divides(c)) {
         return 0;
     }
-    p.valuation(&content(form.terms().map(|(_, c)| c))).unwrap_or(u32::MAX)
+    p.valuation(&form.content()).unwrap_or(u32::MAX)
 }
 
 fn divide(model: &Model, field: &FiniteField) -> Option<(Model, u32)> {

@@ -9,7 +9,7 @@ use super::special::special_classes;
 use super::view::{Sight, View};
 use super::{Goal, MinimalModel, Walk};
 use crate::algebra::finite_field::Subspace;
-use crate::algebra::{Integer, Matrix, Prime, content};
+use crate::algebra::{Integer, Matrix, Prime, content, sort};
 use crate::control::{Control, Stopped};
 use crate::curve::{Curve, Kodaira, LocalData};
 use crate::model::Covering;
@@ -77,7 +77,7 @@ impl Survey {
     /// The result is empty exactly when the model has no point over ℚ_p.
     pub fn distances(&self) -> Vec<u32> {
         let mut distances: Vec<u32> = self.view.iter().flat_map(|view| view.distances(&self.fibre)).flatten().collect();
-        distances.sort_unstable();
+        sort(&mut distances);
         distances
     }
 
@@ -107,7 +107,7 @@ impl Survey {
             .collect();
         let simple: Vec<usize> = (0..fibre.size()).filter(|&j| fibre.is_simple(j)).collect();
         let mut seen: Vec<_> = ends.iter().map(|end| end.sight.separation).collect();
-        seen.sort_unstable();
+        sort(&mut seen);
 
         let mut found = None;
         let mut attempt = |degrees: &[usize]| {
@@ -116,7 +116,7 @@ impl Survey {
             }
             let classes: Vec<Degrees> = simple.iter().map(|&j| fibre.special_class(degrees, j)).collect();
             let mut predicted: Vec<_> = classes.iter().map(|class| fibre.separation(degrees, class)).collect();
-            predicted.sort_unstable();
+            sort(&mut predicted);
             if predicted == seen {
                 let label = |view: View| self.label(&view, &simple, &classes, &ends).map(|labels| (view, labels));
                 found = View::all(fibre, degrees, reduction).into_iter().find_map(label);

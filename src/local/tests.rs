@@ -20,7 +20,7 @@ fn survey(model: &Model, p: &Prime) -> Survey {
 }
 
 fn graph(survey: &Survey, extent: Extent) -> ClassGraph {
-    let graph = ClassGraph::new(survey, extent, &|model| Ok(Equivalent::identity(model)), Control::default());
+    let graph = ClassGraph::new(survey, extent, &|class| class, Control::default());
     graph.unwrap_or_else(|error| panic!("{error}: {:?}", survey.minimal))
 }
 

@@ -1,6 +1,6 @@
 //! The covering map to the Jacobian, by formulae that hold in every characteristic (Fisher–Sills §3).
 
-use super::{Model, cubic_hessian, doubling, quadric_matrix};
+use super::{Model, Pencil, completed_square, cubic_hessian, doubling};
 use crate::algebra::{Form, Integer, Matrix, Rational, Ring};
 
 /// Forms of degree 2n with x(πP) = G/F, on the Weierstrass equation given by the model's a-invariants.
@@ -13,8 +13,8 @@ pub struct Covering {
 impl Model {
     pub fn covering(&self) -> Covering {
         match self {
-            Self::Quartic([p, q]) => {
-                let f = p * p + q.multiple(4);
+            Self::Quartic(forms) => {
+                let f = completed_square(forms);
                 // The Hessian h of F/4 is −det(F'')/48, and G = (h − b₂F/4)/3.
                 let g = (f.hessian(2).determinant() + f.scale(&(12 * self.invariants().b2))).divide_exactly(-144);
                 Covering { f, g }
@@ -43,12 +43,12 @@ impl Model {
             }
             Self::Quartic([p, _]) => {
                 let covering = self.covering();
-                let w = -jacobian(&[&covering.f, &covering.g], point) / 8;
+                let w = -jacobian_determinant(&[&covering.f, &covering.g], point) / 8;
                 (covering, 2 * &point[2] + p.evaluate(point), w)
             }
             Self::Cubic(u) => {
                 let hessian = cubic_hessian(u);
-                let w = jacobian(&[u, &hessian, &theta(u)], point) / (18 * 384);
+                let w = jacobian_determinant(&[u, &hessian, &theta(u)], point) / (18 * 384);
                 (self.covering(), hessian.evaluate(point) / 4, w)
             }
         };
@@ -63,7 +63,7 @@ impl Model {
     }
 }
 
-fn jacobian(forms: &[&Form], point: &[Integer]) -> Integer {
+fn jacobian_determinant(forms: &[&Form], point: &[Integer]) -> Integer {
     Matrix::from_fn(forms.len(), forms.len(), |i, j| forms[i].derivative(j).evaluate(point)).determinant()
 }
 
@@ -76,11 +76,11 @@ fn theta(cubic: &Form) -> Form {
 
 /// The covariant quadrics T₁ and T₂.
 pub fn quadric_covariants(quadrics: &[Form; 2]) -> [Form; 2] {
-    let [a, b] = quadrics.each_ref().map(quadric_matrix);
+    let [a, b] = Pencil::new(quadrics).0;
     // Σ_{r≤s} b*_rs (A_ij A_rs − A_is A_jr) is half of tr(B*A)·A − AB*A, where B* = adj B.
     [(&a, &b), (&b, &a)].map(|(a, b)| {
         let product = a * &b.adjugate();
-        let trace: Integer = (0..4).map(|i| &product[(i, i)]).sum();
+        let trace = product.trace();
         let sandwich = &product * a;
         let pairs = (0..4).flat_map(|i| (0..4).map(move |j| [i, j]));
         Form::new(pairs.map(|[i, j]| ([i, j], &trace * &a[(i, j)] - &sandwich[(i, j)]))).divide_exactly(2)
@@ -90,7 +90,7 @@ pub fn quadric_covariants(quadrics: &[Form; 2]) -> [Form; 2] {
 /// The image (x, z, y) of a point on the doubling (Fisher–Sills, Lemma 3.5), not in lowest terms.
 pub fn doubling_image(quadrics: &[Form; 2], point: &[Integer]) -> Vec<Integer> {
     let [t1, t2] = quadric_covariants(quadrics);
-    let j = jacobian(&[&quadrics[0], &quadrics[1], &t1, &t2], point) / 4;
+    let j = jacobian_determinant(&[&quadrics[0], &quadrics[1], &t1, &t2], point) / 4;
     let mut image = vec![t1.evaluate(point), -t2.evaluate(point)];
     image.push((j - doubling(quadrics)[0].evaluate(&image)) / 2);
     image

@@ -1,8 +1,9 @@
 //! The a-, b- and c-invariants and the discriminant (Fisher–Sills §3).
 
-use super::Model;
+use super::{Model, Pencil};
 use crate::algebra::factor::gcd;
 use crate::algebra::{Form, Integer, Matrix, Rational, Ring};
+use crate::curve::Curve;
 
 /// The a-invariants are those of a Weierstrass equation for the Jacobian, in every characteristic.
 pub type Invariants = crate::curve::Weierstrass;
@@ -14,6 +15,11 @@ impl Model {
             Self::Cubic(cubic) => cubic_invariants(cubic, &self.coefficients()),
             Self::Quadrics(quadrics) => Self::Quartic(doubling(quadrics)).invariants(),
         }
+    }
+
+    /// The Jacobian, on the equation to which [`Model::image`] maps, unless the model is singular.
+    pub fn jacobian(&self) -> Option<Curve> {
+        Curve::from_integers(self.invariants().a)
     }
 }
 
@@ -71,21 +77,17 @@ pub fn cubic_hessian(cubic: &Form) -> Form {
     cubic.hessian(3).determinant().divide_exactly(-2)
 }
 
-/// The matrix of second derivatives of a quadric in four variables.
-pub fn quadric_matrix(quadric: &Form) -> Matrix {
-    Matrix::from_fn(4, 4, |i, j| quadric.coefficient(&[i, j]) * if i == j { 2 } else { 1 })
-}
-
 /// The matrix of second derivatives of x·Q₁ + z·Q₂.
 pub fn pencil_matrix(quadrics: &[Form; 2]) -> Matrix<Form> {
-    let [a, b] = quadrics.each_ref().map(quadric_matrix);
+    let [a, b] = Pencil::new(quadrics).0;
     Matrix::from_fn(4, 4, |i, j| Form::linear(&[a[(i, j)].clone(), b[(i, j)].clone()]))
 }
 
 /// The generalised binary quartic [P, Q] = [pf, rd](x·Q₁ + z·Q₂), of the same invariants (Fisher–Sills, Lemma 3.5).
 pub fn doubling(quadrics: &[Form; 2]) -> [Form; 2] {
-    let c = pencil_matrix(quadrics);
-    let pfaffian = &c[(0, 1)] * &c[(2, 3)] + &c[(0, 2)] * &c[(1, 3)] + &c[(0, 3)] * &c[(1, 2)];
-    let rest = c.determinant().minus(&(&pfaffian * &pfaffian)).divide_exactly(4);
+    let pencil = Pencil::new(quadrics);
+    let c = |i: usize, j: usize| Form::linear(&pencil.0.each_ref().map(|matrix| matrix[(i, j)].clone()));
+    let pfaffian = c(0, 1) * c(2, 3) + c(0, 2) * c(1, 3) + c(0, 3) * c(1, 2);
+    let rest = Form::binary(&pencil.determinant()).minus(&(&pfaffian * &pfaffian)).divide_exactly(4);
     [pfaffian, rest]
 }

@@ -2,6 +2,7 @@
 
 mod covering;
 mod invariants;
+mod pencil;
 #[cfg(test)]
 mod tests;
 mod transformation;
@@ -9,7 +10,8 @@ mod transformation;
 use num_traits::Zero;
 
 pub use covering::{Covering, doubling_image, quadric_covariants};
-pub use invariants::{Invariants, cubic_hessian, doubling, pencil_matrix, quadric_matrix};
+pub use invariants::{Invariants, cubic_hessian, doubling, pencil_matrix};
+pub use pencil::Pencil;
 pub use transformation::{Equivalent, Transformation, normalise_point};
 
 use crate::algebra::{Form, Integer, Matrix, Rational, Ring, clear_denominators};
@@ -50,6 +52,21 @@ pub fn variable_names(degree: usize) -> &'static [&'static str] {
         3 => &["x", "y", "z"],
         _ => &["x1", "x2", "x3", "x4"],
     }
+}
+
+/// P² + 4Q, which equals (2y + P)² on the curve y² + P·y = Q.
+pub fn completed_square<T: Ring>([p, q]: &[Form<T>; 2]) -> Form<T> {
+    p * p + q.multiple(4)
+}
+
+/// [P, Q] after y + r is put for y.
+pub fn shift_ordinate<T: Ring>([p, q]: &[Form<T>; 2], r: &Form<T>) -> [Form<T>; 2] {
+    [p + &r.multiple(2), q - &(&(p + r) * r)]
+}
+
+/// The members of the pencil of two quadrics that the rows of a 2×2 matrix name.
+pub fn recombine<T: Ring>([first, second]: &[Form<T>; 2], basis: &Matrix<T>) -> [Form<T>; 2] {
+    [0, 1].map(|i| first.scale(&basis[(i, 0)]) + second.scale(&basis[(i, 1)]))
 }
 
 impl<T: Ring> Model<T> {

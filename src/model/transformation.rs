@@ -2,8 +2,8 @@
 
 use num_traits::{Signed, Zero};
 
-use super::Model;
-use crate::algebra::{Form, Integer, Matrix, Rational, Ring, clear_denominators, content, primitive};
+use super::{Model, completed_square, recombine, shift_ordinate};
+use crate::algebra::{Form, Integer, Matrix, Rational, clear_denominators, content, primitive};
 
 /// A model reached from another: its point v is the point v·N of that one.
 ///
@@ -45,17 +45,17 @@ impl Transformation {
         let target_before = target.substitute(&matrix.adjugate().to_rational().map(|entry| entry / &determinant));
         let single = |mu: Rational| Matrix::from_rows(vec![vec![mu]]);
         let (scale, shift) = match (source, &target_before) {
-            (Model::Quartic([p, q]), Model::Quartic([p1, q1])) => {
-                let square = ratio(&(p1 * p1 + q1.multiple(4)), &(p * p + q.multiple(4)))?;
+            (Model::Quartic(before), Model::Quartic(after)) => {
+                let square = ratio(&completed_square(after), &completed_square(before))?;
                 let mu = Rational::new(square.numer().abs().sqrt(), square.denom().sqrt());
                 if mu.is_zero() {
                     return None;
                 }
-                let shift = (&p1.scale(&mu.recip()) - p).map(|c| c / Integer::from(2));
+                let shift = (&after[0].scale(&mu.recip()) - &before[0]).map(|c| c / Integer::from(2));
                 (single(mu), shift)
             }
             (Model::Cubic(u), Model::Cubic(u1)) => (single(ratio(u1, u)?), Form::zero()),
-            (Model::Quadrics(_), Model::Quadrics(_)) => (pencil_matrix(source, &target_before)?, Form::zero()),
+            (Model::Quadrics(_), Model::Quadrics(_)) => (change_of_pencil(source, &target_before)?, Form::zero()),
             _ => return None,
         };
         let transformation = Self { scale, shift, matrix: matrix.clone() };
@@ -63,15 +63,14 @@ impl Transformation {
     }
 
     pub fn apply(&self, model: &Model<Rational>) -> Model<Rational> {
-        let (mu, r) = (&self.scale[(0, 0)], &self.shift);
+        let mu = &self.scale[(0, 0)];
         let scaled = match model {
-            Model::Quartic([p, q]) => {
-                Model::Quartic([(p + &r.multiple(2)).scale(mu), (q - &(&(p + r) * r)).scale(&(mu * mu))])
+            Model::Quartic(forms) => {
+                let [p, q] = shift_ordinate(forms, &self.shift);
+                Model::Quartic([p.scale(mu), q.scale(&(mu * mu))])
             }
             Model::Cubic(u) => Model::Cubic(u.scale(mu)),
-            Model::Quadrics([q1, q2]) => {
-                Model::Quadrics([0, 1].map(|i| q1.scale(&self.scale[(i, 0)]) + q2.scale(&self.scale[(i, 1)])))
-            }
+            Model::Quadrics(quadrics) => Model::Quadrics(recombine(quadrics, &self.scale)),
         };
         scaled.substitute(&self.matrix.to_rational())
     }
@@ -111,7 +110,7 @@ fn ratio(numerator: &Form<Rational>, denominator: &Form<Rational>) -> Option<Rat
 }
 
 /// The only M that can carry one pair of quadrics to another, read from two independent columns of coefficients.
-fn pencil_matrix(source: &Model<Rational>, target: &Model<Rational>) -> Option<Matrix<Rational>> {
+fn change_of_pencil(source: &Model<Rational>, target: &Model<Rational>) -> Option<Matrix<Rational>> {
     let (source, target) = (source.coefficients(), target.coefficients());
     let block = |all: &[Rational], columns: [usize; 2]| Matrix::from_fn(2, 2, |i, j| all[10 * i + columns[j]].clone());
     (0..10).flat_map(|i| (0..i).map(move |j| [i, j])).find_map(|columns| {

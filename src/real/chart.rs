@@ -5,10 +5,9 @@ use std::rc::Rc;
 use super::attempt::{Attempt, combination, cross_product};
 use super::point::general_point;
 use super::polynomial::{Polynomial, evaluate};
-use super::solubility::{Pencil, completed_square};
 use crate::algebra::real::Interval;
 use crate::algebra::{Form, Integer, Matrix, Ring};
-use crate::model::Model;
+use crate::model::{Model, Pencil, completed_square};
 
 /// The function `even`(t) + `odd`(t)·w.
 #[derive(Clone, Debug, PartialEq)]

@@ -4,9 +4,9 @@ use num_traits::{Signed, Zero};
 
 use super::attempt::{Attempt, cross_product, largest};
 use super::polynomial::{Polynomial, evaluate};
-use super::solubility::Pencil;
 use crate::algebra::real::{Interval, brackets, real_roots};
 use crate::algebra::{Form, Integer, Matrix, Ring};
+use crate::model::Pencil;
 
 /// Σ |x − θz|²/|f′(θ)| over the roots of a binary quartic with x⁴ in it (§6B).
 pub fn of_quartic(quartic: &[Integer], attempt: Attempt) -> Option<Matrix<Interval>> {
@@ -43,20 +43,16 @@ pub fn of_cubic(cubic: &Form, hessian: &Form, triangles: &[Integer], attempt: At
 }
 
 /// A·adj(θA + B)·A as a cubic in θ, the leading coefficient first. At a root of det(θA + B) it has rank 1.
-pub fn polar_squares(pencil: &Pencil) -> Matrix<[Integer; 4]> {
+pub fn polar_squares(pencil: &Pencil) -> [Matrix; 4] {
     let a = &pencil.0[0];
-    let [top, bottom, plus, minus] =
-        [[1, 0], [0, 1], [1, 1], [-1, 1]].map(|point| &(a * &pencil.member(&point.map(Integer::from)).adjugate()) * a);
-    Matrix::from_fn(4, 4, |i, j| {
-        let [top, bottom, plus, minus] = [&top, &bottom, &plus, &minus].map(|matrix| &matrix[(i, j)]);
-        [top.clone(), (plus + minus) / 2 - bottom, (plus - minus) / 2 - top, bottom.clone()]
-    })
+    pencil.adjugate().map(|coefficient| &(a * &coefficient) * a)
 }
 
 /// Σ |α||G|²/|f′(θ)|^½ over the roots of f = det(θA + B), where αG² is `squares` at θ (Proposition 6.9).
-pub fn of_quadrics(quartic: &[Integer], squares: &Matrix<[Integer; 4]>, attempt: Attempt) -> Option<Matrix<Interval>> {
+pub fn of_quadrics(quartic: &[Integer], squares: &[Matrix; 4], attempt: Attempt) -> Option<Matrix<Interval>> {
     let term = |root: Root| {
-        let entry = |i: usize, j: usize| root.value.substitute(&attempt.reals(&squares[(i, j)]));
+        let entry =
+            |i: usize, j: usize| root.value.substitute(&squares.each_ref().map(|matrix| attempt.real(&matrix[(i, j)])));
         let diagonal = [0, 1, 2, 3].map(|i| entry(i, i).norm());
         let k = largest(&diagonal);
         let weight = root.slope.constant(root.count).divide(&(&diagonal[k] * &root.slope).sqrt())?;

@@ -17,6 +17,6 @@ mod trace;
 
 pub use extremes::extremes;
 pub use point::real_point;
-pub use reduction::{reduce, reduction_covariant, reduction_steps};
+pub use reduction::{reduce, reduce_beside, reduction_covariant, reduction_steps};
 pub use solubility::{Obstruction, is_soluble, obstruction};
 pub use trace::{Station, Trace, trace};

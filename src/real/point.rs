@@ -5,11 +5,11 @@ use num_traits::{Signed, Zero};
 use super::attempt::{Attempt, combination, largest};
 use super::polynomial::{Polynomial, evaluate};
 use super::reduce;
-use super::solubility::{Pencil, completed_square, is_soluble, positive_points};
+use super::solubility::{is_soluble, positive_points};
 use crate::algebra::real::{Interval, real_roots};
-use crate::algebra::{Form, Integer, Matrix, Ring};
+use crate::algebra::{Form, Integer, Matrix, Ring, sort_by_key};
 use crate::control::{Control, Stopped};
-use crate::model::{Equivalent, Model};
+use crate::model::{Equivalent, Model, Pencil, completed_square};
 
 /// Intervals of width below 2^−bits around a real point, if there is one.
 ///
@@ -80,7 +80,7 @@ fn orthonormal_basis(matrix: &Matrix, attempt: Attempt) -> Option<Vec<Vec<Interv
         let vector = basis.iter().fold(start, |v, (norm, u)| combination(norm, &v, &-product(u, &v), u));
         basis.push((Some(product(&vector, &vector)).filter(|norm| !norm.is_zero())?, vector));
     }
-    basis.sort_by_key(|(norm, _)| norm.is_positive());
+    sort_by_key(&mut basis, |(norm, _)| norm.is_positive());
     let normalise = |(norm, vector): &(Integer, Vec<Integer>)| {
         let length = attempt.real(norm).abs().sqrt();
         vector.iter().map(|x| attempt.real(x).divide(&length)).collect()

@@ -1,7 +1,7 @@
 //! Polynomials in t with enclosed coefficients.
 
 use crate::algebra::real::{Interval, convolve};
-use crate::algebra::{Form, Integer, Ring};
+use crate::algebra::{Form, Integer, Monomial, Ring};
 
 /// The coefficients, constant term first. The zero polynomial has none.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -61,15 +61,14 @@ impl Ring for Polynomial {
 
 /// An integer form at a point of another ring, by Horner's rule, which spends one product on each term.
 pub fn evaluate<T: Ring>(form: &Form, point: &[T], lift: &impl Fn(&Integer) -> T) -> T {
-    fn horner<T: Ring>(terms: &[(&[u8], &Integer)], point: &[T], lift: &impl Fn(&Integer) -> T) -> T {
-        let Some((x, rest)) = point.split_last() else { return lift(terms[0].1) };
+    /// The terms ascend, and agree in the variables before the i-th.
+    fn horner<T: Ring>(terms: &[(&Monomial, &Integer)], i: usize, point: &[T], lift: &impl Fn(&Integer) -> T) -> T {
+        let Some(x) = point.get(i) else { return lift(terms[0].1) };
         let raise = |value: T, times: u8| (0..times).fold(value, |value, _| value.times(x));
-        let groups = terms.chunk_by(|a, b| a.0[rest.len()] == b.0[rest.len()]);
-        let values = groups.map(|group| (horner(group, rest, lift), group[0].0[rest.len()]));
+        let groups = terms.chunk_by(|a, b| a.0[i] == b.0[i]).rev();
+        let values = groups.map(|group| (horner(group, i + 1, point, lift), group[0].0[i]));
         let sum = values.reduce(|(sum, high), (value, low)| (raise(sum, high - low).plus(&value), low));
         sum.map_or_else(|| x.multiple(0), |(sum, low)| raise(sum, low))
     }
-    let mut terms: Vec<(&[u8], &Integer)> = form.terms().map(|(monomial, c)| (&monomial[..], c)).collect();
-    terms.sort_by(|a, b| b.0.iter().rev().cmp(a.0.iter().rev()));
-    horner(&terms, point, lift)
+    horner(&form.terms().collect::<Vec<_>>(), 0, point, lift)
 }

@@ -4,12 +4,11 @@ use num_traits::{Signed, Zero};
 
 use super::attempt::{Attempt, size};
 use super::covariant;
-use super::solubility::{Pencil, completed_square};
 use crate::algebra::lattice::reduce_gram;
 use crate::algebra::real::Interval;
 use crate::algebra::{Form, Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
-use crate::model::{Equivalent, Model, cubic_hessian};
+use crate::model::{Equivalent, Model, Pencil, completed_square, cubic_hessian, recombine, shift_ordinate};
 
 /// A move of the reduction, from the model before it.
 #[derive(Clone, Debug)]
@@ -47,7 +46,7 @@ pub fn reduction_steps(model: &Model, control: Control) -> Result<Vec<ReductionS
         Model::Quadrics(quadrics) => {
             let quartic = Pencil::new(quadrics).determinant();
             let basis = quartic_basis(&quartic, control)?.matrix;
-            let members = [0, 1].map(|i| quadrics[0].scale(&basis[(i, 0)]) + quadrics[1].scale(&basis[(i, 1)]));
+            let members = recombine(quadrics, &basis);
             let variables = quadrics_basis(&members, control)?.matrix;
             let first = Equivalent::identity(Model::Quadrics(members));
             let second = substitute(&first.model, variables);
@@ -63,14 +62,35 @@ pub fn reduction_steps(model: &Model, control: Control) -> Result<Vec<ReductionS
     Ok(steps)
 }
 
-/// The Gram matrix of a reduced model's covariant, up to a factor. It gives each |v|² to 20 bits at least.
-pub fn reduction_covariant(reduced: &Model, control: Control) -> Result<Matrix, Stopped> {
-    let basis = match reduced {
+/// The Gram matrix of a model's covariant, up to a factor. It gives each |v|² to 20 bits at least.
+pub fn reduction_covariant(model: &Model, control: Control) -> Result<Matrix, Stopped> {
+    let basis = match model {
         Model::Quartic(forms) => quartic_basis(&completed_square(forms).binary_coefficients(4), control),
-        Model::Cubic(cubic) => cubic_basis(reduced, cubic, control),
+        Model::Cubic(cubic) => cubic_basis(model, cubic, control),
         Model::Quadrics(quadrics) => quadrics_basis(quadrics, control),
     }?;
     Ok(basis.gram)
+}
+
+/// Reduces a model that was reached from one with the covariant G. Its own is N·G·Nᵀ, so no root has to be found.
+pub fn reduce_beside(class: &Equivalent, covariant: &Matrix) -> Equivalent {
+    let on_rows = |matrix: &Matrix| &(matrix * covariant) * &matrix.transpose();
+    let reducing =
+        |gram: &Matrix| reduce_gram(gram, Control::default()).unwrap_or_else(|_| Matrix::identity(gram.height()));
+    let basis = reducing(&on_rows(&class.matrix));
+    let matrix = &basis * &class.matrix;
+    let model = match class.model.substitute(&basis) {
+        Model::Quartic(forms) => small_cross_terms(&forms),
+        Model::Quadrics(quadrics) => {
+            // The 4-torsion preserves tr (G⁻¹A)² on the pencil, so that is the covariant of det(xA + zB).
+            let inverse = on_rows(&matrix).adjugate();
+            let members = Pencil::new(&quadrics).0.map(|member| &inverse * &member);
+            let gram = Matrix::from_fn(2, 2, |i, j| (&members[i] * &members[j]).trace());
+            Model::Quadrics(recombine(&quadrics, &reducing(&gram)))
+        }
+        cubic => cubic,
+    };
+    Equivalent { model, matrix }
 }
 
 /// A reduced basis, and the Gram matrix of the basis that was given.
@@ -80,9 +100,7 @@ struct Basis {
 }
 
 fn small_cross_terms(forms: &[Form]) -> Model {
-    let (p, q) = (&forms[0], &forms[1]);
-    let half: Form = p.map(|c| c >> 1);
-    Model::Quartic([p - &half.multiple(2), q + &(&(p - &half) * &half)])
+    Model::Quartic(shift_ordinate(&[forms[0].clone(), forms[1].clone()], &forms[0].map(|c| -(c >> 1u32))))
 }
 
 /// A k for which (1, k) is not a root, and the quartic f(x, kx + z).

@@ -3,8 +3,8 @@
 use num_traits::{One, Signed};
 
 use crate::algebra::real::real_roots;
-use crate::algebra::{Form, Integer, Matrix, Ring, primitive};
-use crate::model::{Model, quadric_matrix};
+use crate::algebra::{Form, Integer, Matrix, primitive};
+use crate::model::{Model, Pencil, completed_square};
 
 /// Why a model has no real point.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,33 +35,6 @@ pub fn obstruction(model: &Model) -> Option<Obstruction> {
             let mut members = points.flat_map(|point| [point.each_ref().map(|c| -c), point]);
             members.find(|point| is_positive_definite(&pencil.member(point))).map(Obstruction::DefiniteMember)
         }
-    }
-}
-
-/// P² + 4Q, which equals (2y + P)² on the curve.
-pub(super) fn completed_square([p, q]: &[Form; 2]) -> Form {
-    p * p + q.multiple(4)
-}
-
-/// The matrices of second derivatives of two quadrics.
-pub(super) struct Pencil(pub [Matrix; 2]);
-
-impl Pencil {
-    pub fn new(quadrics: &[Form; 2]) -> Self {
-        Self(quadrics.each_ref().map(quadric_matrix))
-    }
-
-    pub fn member(&self, [x, z]: &[Integer; 2]) -> Matrix {
-        Matrix::from_fn(4, 4, |i, j| x * &self.0[0][(i, j)] + z * &self.0[1][(i, j)])
-    }
-
-    /// The coefficients of det(xA + zB), from x⁴ to z⁴, by interpolation.
-    pub fn determinant(&self) -> Vec<Integer> {
-        let [a, e, plus, minus, two] =
-            [[1, 0], [0, 1], [1, 1], [1, -1], [1, 2]].map(|point| self.member(&point.map(Integer::from)).determinant());
-        let (c, odd): (Integer, Integer) = ((&plus + &minus) / 2 - &a - &e, (plus - minus) / 2);
-        let d: Integer = (two - &a - 4 * &c - 16 * &e - 2 * &odd) / 6;
-        vec![a, odd - &d, c, d, e]
     }
 }
 

@@ -7,7 +7,7 @@ use super::*;
 use crate::algebra::real::Interval;
 use crate::algebra::{Integer, Matrix, Rational, Ring};
 use crate::control::Control;
-use crate::model::{Model, Transformation, quadric_matrix};
+use crate::model::{Model, Transformation};
 use crate::report::read_model;
 use crate::testing::{cases, first_example, model, random_model, random_unimodular};
 
@@ -116,7 +116,8 @@ fn verdicts_match_the_reference_and_carry_certificates() {
                 assert!(residuals.iter().all(|value| value.contains_zero() && value.magnitude() < -200), "{case}");
             }
             if let Some(Obstruction::DefiniteMember([a, b])) = obstruction(&model) {
-                let member = quadric_matrix(&(model.forms()[0].scale(&a) + model.forms()[1].scale(&b)));
+                let member =
+                    (model.forms()[0].scale(&a) + model.forms()[1].scale(&b)).hessian(4).map(|c| c.coefficient(&[]));
                 let trailing = |k: usize| Matrix::from_fn(4 - k, 4 - k, |i, j| member[(i + k, j + k)].clone());
                 assert!((0..4).all(|k| trailing(k).determinant().is_positive()), "{case}");
             }

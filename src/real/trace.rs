@@ -5,11 +5,10 @@ use super::chart::Chart;
 use super::extremes::Extremes;
 use super::ratio::Ratio;
 use super::reduction_covariant;
-use super::solubility::completed_square;
 use crate::algebra::real::{Interval, brackets};
 use crate::algebra::{Integer, Ring};
 use crate::control::{Control, Stopped};
-use crate::model::Model;
+use crate::model::{Model, completed_square};
 
 const STAGE: &str = "tracing the real curve";
 /// The longest side wanted, on the unit sphere.

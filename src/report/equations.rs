@@ -5,6 +5,7 @@ use std::fmt::Display;
 use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use crate::algebra::strings;
 use crate::algebra::{Matrix, Rational, Ring};
 use crate::model::{self, Model};
 
@@ -49,10 +50,6 @@ impl Transformation {
         let shift: Vec<Rational> = monomials.iter().map(|m| g.shift.term(m).cloned().unwrap_or_default()).collect();
         Self { scale: rows(&g.scale), shift: strings(&shift), matrix: rows(&g.matrix) }
     }
-}
-
-pub(crate) fn strings<T: Display>(numbers: &[T]) -> Vec<String> {
-    numbers.iter().map(T::to_string).collect()
 }
 
 pub(crate) fn rows<T: Display>(matrix: &Matrix<T>) -> Vec<Vec<String>> {

@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Equations, Error, Fibre, Reduction, View, analysed_at, rows};
+use crate::algebra::sort;
 use crate::control::Control;
 use crate::local::{ClassGraph, Extent};
-use crate::model::{Equivalent, Model};
+use crate::model::Equivalent;
+use crate::real::{reduce_beside, reduction_covariant};
 
 /// A request for [`graph`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -108,8 +110,10 @@ pub fn graph(request: &GraphRequest, control: Control) -> Result<Graph, Error> {
     let survey = analysed.survey(&p, control)?;
     let count = survey.count_classes();
     let too_many = count.zip(request.skeleton_above).is_some_and(|(count, most)| count > most);
-    let present = |model: Model| {
-        if request.reduce { crate::real::reduce(&model, control) } else { Ok(Equivalent::identity(model)) }
+    let covariant = request.reduce.then(|| reduction_covariant(analysed.model(), control)).transpose()?;
+    let present = |class: Equivalent| match &covariant {
+        Some(covariant) => reduce_beside(&class, covariant),
+        None => class,
     };
     let ClassGraph { classes, edges } =
         ClassGraph::new(&survey, if too_many { Extent::Skeleton } else { Extent::Whole }, &present, control)?;
@@ -119,7 +123,7 @@ pub fn graph(request: &GraphRequest, control: Control) -> Result<Graph, Error> {
         let view = class.view.as_ref().map(|view| View::new(view, &survey));
         let by_component = view.as_ref().map_or(&[][..], |view| &view.distances);
         let mut distances: Vec<u32> = by_component.iter().flatten().copied().collect();
-        distances.sort_unstable();
+        sort(&mut distances);
         vertices.push(Vertex {
             model: Equations::new(&class.class.model),
             matrix: rows(&class.class.matrix),

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Bounds, strings};
-use crate::algebra::Form;
 use crate::algebra::finite_field::Element;
+use crate::algebra::{Form, Monomial, sort_by_key, written_sum};
 use crate::curve::Kodaira;
 use crate::global::prime_share;
+pub use crate::local::geometry::Singularity;
 use crate::local::{self, Survey, geometry};
 use crate::model::variable_names;
 
@@ -86,23 +87,6 @@ pub struct SingularPoint {
     pub kind: Singularity,
     /// Whether the model, as a scheme over ℤ_p, is regular there. No point over ℚ_p reduces to a regular one.
     pub regular: bool,
-}
-
-/// The look of a reduction at a singular point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Singularity {
-    /// Two branches of multiplicity one cross.
-    Node,
-    /// One branch with a cusp.
-    Cusp,
-    /// Two branches of multiplicity one touch.
-    Tangency,
-    /// Three or four branches of multiplicity one meet.
-    Concurrence,
-    /// The point lies on a multiple component.
-    OnMultipleComponent,
 }
 
 /// A Kodaira fibre. Component 0 has multiplicity one and is rational.
@@ -195,13 +179,7 @@ impl Reduction {
                 field_degree: orbit_length(i, |j| reduction.points[j].frobenius),
                 frobenius: point.frobenius,
                 components: point.components.clone(),
-                kind: match reduction.singularity(point) {
-                    geometry::Singularity::Node => Singularity::Node,
-                    geometry::Singularity::Cusp => Singularity::Cusp,
-                    geometry::Singularity::Tangency => Singularity::Tangency,
-                    geometry::Singularity::Concurrence => Singularity::Concurrence,
-                    geometry::Singularity::OnMultipleComponent => Singularity::OnMultipleComponent,
-                },
+                kind: reduction.singularity(point),
                 regular: point.regular,
             })
             .collect();
@@ -222,18 +200,15 @@ fn orbit_length(start: usize, frobenius: impl Fn(usize) -> usize) -> u32 {
 /// A form over a finite field as plain text. In degree 2, powers of y lead.
 fn polynomial(form: &Form<Element>, names: &[&str]) -> String {
     let mut terms: Vec<_> = form.terms().rev().collect();
-    terms.sort_by_key(|(monomial, _)| std::cmp::Reverse(if names[1] == "z" { monomial[2] } else { 0 }));
-    let term = |(monomial, coefficient): (&[u8; 8], &Element)| {
+    sort_by_key(&mut terms, |(monomial, _)| std::cmp::Reverse(if names[1] == "z" { monomial[2] } else { 0 }));
+    let term = |(monomial, coefficient): (&Monomial, &Element)| {
         let powers = names.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0);
         let powers = powers
             .map(|(name, exponent)| if *exponent == 1 { (*name).to_owned() } else { format!("{name}^{exponent}") });
         let product = powers.collect::<Vec<_>>().join("*");
-        match coefficient.to_string().as_str() {
-            "1" => product,
-            "-1" => format!("-{product}"),
-            sum if sum.contains(' ') => format!("({sum})*{product}"),
-            factor => format!("{factor}*{product}"),
-        }
+        let coefficient = coefficient.to_string();
+        (if coefficient.contains(' ') { format!("({coefficient})") } else { coefficient }, product)
     };
-    terms.into_iter().map(term).collect::<Vec<_>>().join(" + ").replace("+ -", "- ")
+    let terms: Vec<(String, String)> = terms.into_iter().map(term).collect();
+    written_sum(terms.iter().map(|(coefficient, product)| (coefficient.as_str(), product.clone())))
 }

@@ -175,6 +175,24 @@ fn reduced_vertices_are_the_same_classes() {
 }
 
 #[test]
+fn a_class_reduced_by_the_first_covariant_is_as_small_as_by_its_own() {
+    let size = |model: &model::Model| model.coefficients().iter().map(|c| c.abs()).sum::<Integer>();
+    let examples = first_example().map(|model| Equations::new(&model).to_string());
+    let polygons =
+        ["x1^2 - x3*x4, x2^2 + x1*x2 - x1*x4 - 3^12*x3^2", "x*y*z = 81x^3 + 27y^3 + 243z^3", "[1,0,6,0,59058]"];
+    for text in examples.iter().map(String::as_str).chain(polygons) {
+        let graph = graph(&GraphRequest { reduce: true, ..GraphRequest::new(text, "3") }, Control::default()).unwrap();
+        let source = model_of(&graph.vertices[0].model);
+        for vertex in &graph.vertices[1..] {
+            let target = model_of(&vertex.model);
+            assert!(model::Transformation::between(&source, &target, &matrix_of(&vertex.matrix)).is_some());
+            let own = crate::real::reduce(&target.integral().0, Control::default()).unwrap().model;
+            assert!(size(&target.integral().0) <= 2 * size(&own), "{target:?}");
+        }
+    }
+}
+
+#[test]
 fn a_graph_over_the_limit_is_refused_and_its_skeleton_is_not() {
     let request = GraphRequest::new("x1^2 - x3*x4, x2^2 + x1*x2 - x1*x4 - 3^80*x3^2", "3");
     let error = graph(&request, Control::default()).unwrap_err();

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use dashu_int::ops::Gcd;
 use num_bigint::Sign;
 use num_integer::Integer as _;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::primes_below;
 use crate::algebra::{Integer, Prime};
@@ -13,6 +13,9 @@ use crate::algebra::{Integer, Prime};
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     if a.is_zero() || b.is_zero() {
         return (a + b).abs();
+    }
+    if let (Some(a), Some(b)) = (a.magnitude().to_u128(), b.magnitude().to_u128()) {
+        return Gcd::gcd(a, b).into();
     }
     let [a, b] = [a, b].map(|n| UBig::from_le_bytes(&n.magnitude().to_bytes_le()));
     Integer::from_bytes_le(Sign::Plus, &a.gcd(b).to_le_bytes())

@@ -12,13 +12,19 @@ pub fn convolve(left: &[Interval], right: &[Interval]) -> Vec<Interval> {
         ([c], other) | (other, [c]) => return other.iter().map(|x| x * c).collect(),
         _ => {}
     }
-    let precision = left[0].precision().max(right[0].precision());
+    let (precision, squaring) = (left[0].precision().max(right[0].precision()), std::ptr::eq(left, right));
     let ((left, left_scale), (right, right_scale)) = (fixed_point(left, precision), fixed_point(right, precision));
     let coefficient = |k: usize| {
         let (mut centre, mut radius) = (Integer::ZERO, Wide::ZERO);
         for i in k.saturating_sub(right.len() - 1)..=k.min(left.len() - 1) {
             let (a, b) = (&left[i], &right[k - i]);
-            centre += &a.centre * &b.centre;
+            // In a square the products before the middle come twice.
+            if squaring && (2 * i == k || 2 * i == k + 1) {
+                centre <<= 1;
+            }
+            if !squaring || 2 * i <= k {
+                centre += &a.centre * &b.centre;
+            }
             radius = radius + a.size * b.radius + a.radius * (b.size + b.radius);
         }
         // The factor covers the rounding of the radius.

@@ -216,16 +216,21 @@ impl Interval {
     }
 
     /// Applies `f` to the ends of both, over a common power of 2.
-    fn combine(&self, other: &Self, f: impl FnOnce([Integer; 2], [Integer; 2]) -> [Integer; 2]) -> Self {
+    fn combine(&self, other: &Self, f: fn([Integer; 2], [Integer; 2]) -> [Integer; 2]) -> Self {
+        let (exponent, precision) = self.common_scale(other);
+        let [lower, upper] = f(self.scaled_bounds(-exponent), other.scaled_bounds(-exponent));
+        Self::dyadic(lower, upper, exponent, precision)
+    }
+
+    /// The exponent and the precision for a sum.
+    fn common_scale(&self, other: &Self) -> (i64, u32) {
         let precision = self.precision.max(other.precision);
         let finest = match (self.vanishes(), other.vanishes()) {
             (true, _) => other.exponent,
             (_, true) => self.exponent,
             _ => self.exponent.min(other.exponent),
         };
-        let exponent = finest.max(self.magnitude().max(other.magnitude()) - i64::from(precision) - 2);
-        let [lower, upper] = f(self.scaled_bounds(-exponent), other.scaled_bounds(-exponent));
-        Self::dyadic(lower, upper, exponent, precision)
+        (finest.max(self.magnitude().max(other.magnitude()) - i64::from(precision) - 64), precision)
     }
 }
 
@@ -248,7 +253,15 @@ impl Ring for Interval {
         if self.vanishes() || other.vanishes() {
             return if self.vanishes() { other } else { self }.with_precision(self.precision.max(other.precision));
         }
-        self.combine(other, |[a, b], [c, d]| [a + c, b + d])
+        let (exponent, precision) = self.common_scale(other);
+        // The ends of one are scaled and then added to in place, as allocation is most of the cost.
+        let (moved, kept) = if other.exponent == exponent { (self, other) } else { (other, self) };
+        let [lower, upper] = moved.scaled_bounds(-exponent);
+        if kept.exponent == exponent {
+            return Self::dyadic(lower + &kept.lower, upper + &kept.upper, exponent, precision);
+        }
+        let [low, high] = kept.scaled_bounds(-exponent);
+        Self::dyadic(lower + low, upper + high, exponent, precision)
     }
 
     fn minus(&self, other: &Self) -> Self {

@@ -1,15 +1,24 @@
 //! The rows of Fisher–Sills, Lemmas 2.6–2.8, told apart by their geometry alone, and so in every characteristic.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Point, Reduction};
 use crate::algebra::finite_field::{Subspace, singular_locus};
 
 /// The look of a reduction at a singular point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Singularity {
+    /// Two branches of multiplicity one cross.
     Node,
+    /// One branch with a cusp.
     Cusp,
+    /// Two branches of multiplicity one touch.
     Tangency,
+    /// Three or four branches of multiplicity one meet.
     Concurrence,
+    /// The point lies on a multiple component.
     OnMultipleComponent,
 }
 

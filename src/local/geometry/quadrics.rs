@@ -5,7 +5,7 @@ use crate::algebra::finite_field::{
     Element, FiniteField, NeedsExtension, Roots, Subspace, common_roots, linear_factors, singular_locus,
 };
 use crate::algebra::{Form, Ring};
-use crate::model::{doubling, pencil_matrix};
+use crate::model::{Pencil, doubling};
 
 /// The member λQ₁ + μQ₂ of the pencil, and another.
 pub fn member<T: Ring>([q1, q2]: &[Form<T>; 2], [lambda, mu]: &[T; 2]) -> (Form<T>, Form<T>) {
@@ -27,9 +27,10 @@ pub fn members_where(
 pub fn outline(forms: &[Form; 2], field: &FiniteField) -> Result<Outline, NeedsExtension> {
     let quadrics = forms.each_ref().map(|form| field.reduce_form(form));
     // A quadric is a pair of planes exactly when its dual form, ½·adj, vanishes.
-    let pencil = pencil_matrix(forms);
+    let adjugate = Pencil::new(forms).adjugate();
     let entries = (0..4).flat_map(|i| (0..=i).map(move |j| (i, j)));
-    let dual = entries.map(|(i, j)| pencil.cofactor(i, j).divide_exactly(if i == j { 2 } else { 1 }));
+    let cofactor = |i: usize, j: usize| Form::binary(&adjugate.each_ref().map(|matrix| matrix[(i, j)].clone()));
+    let dual = entries.map(|(i, j)| cofactor(i, j).divide_exactly(if i == j { 2 } else { 1 }));
     let reducible_members = members_where(field, dual, Roots::all)?;
     let Some(first) = reducible_members.first() else { return without_planes(forms, &quadrics, field) };
     let (reducible, other) = member(&quadrics, first);

@@ -5,14 +5,14 @@ use crate::algebra::finite_field::{Element, FiniteField, Subspace, linear_factor
 use crate::algebra::{Form, Integer, Matrix, Prime, Ring};
 use crate::local::geometry::Reduction;
 use crate::local::sublattice::valuation;
-use crate::model::{Equivalent, Model, doubling};
+use crate::model::{Equivalent, Model, doubling, recombine};
 
 /// Moves that lower the level of a pair that is independent mod p, unless it is minimal (Proposition 4.12).
 pub fn lower(quadrics: &[Form; 2], level: u32, p: &Prime) -> Option<Round> {
     // If the doubling is minimal, so is the pair. If not, take the basis of the pencil in which that shows.
     let on_doubling = super::lower(&Model::Quartic(doubling(quadrics)), level, p)?;
     let basis = on_doubling.iter().fold(Matrix::identity(2), |basis, step| &step.result.matrix * &basis).primitive();
-    let mut pair = [0, 1].map(|i| quadrics[0].scale(&basis[(i, 0)]) + quadrics[1].scale(&basis[(i, 1)]));
+    let mut pair = recombine(quadrics, &basis);
     let mut current = level + p.valuation(&basis.determinant())?;
     let mut round = Round::new();
     if current > level {

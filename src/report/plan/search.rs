@@ -5,7 +5,6 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use serde::{Deserialize, Serialize};
 
 use super::{Plan, PlannedModel, fault, model};
-use crate::curve::Curve;
 use crate::model::Model;
 use crate::report::{Control, Error, strings};
 use crate::search::{Event, SearchError, Shard, search};
@@ -49,7 +48,7 @@ pub(super) fn search_set(plan: &mut Plan, control: Control) -> Result<Vec<Search
                 continue;
             }
             let model: Model = model(&planned.model)?;
-            let jacobian = Curve::from_integers(model.invariants().a).ok_or_else(fault)?;
+            let jacobian = model.jacobian().ok_or_else(fault)?;
             let found = AtomicBool::new(false);
             let listener = |event: Event| match event {
                 Event::Point(point) => {

@@ -64,8 +64,7 @@ fn every_small_point_obeys_the_bounds_of_a_planned_model() {
             previous = radius;
             let jacobian = Curve::new(std::array::from_fn(|i| found.jacobian[i].parse().unwrap())).unwrap();
             for point in &points {
-                let image =
-                    Curve::from_integers(model.invariants().a).unwrap().carry(&model.image(point), &jacobian).unwrap();
+                let image = model.jacobian().unwrap().carry(&model.image(point), &jacobian).unwrap();
                 let obeys = |planned: &PlannedModel| {
                     let there = crate::algebra::primitive(&class(planned).matrix.adjugate().apply(&point[..n]));
                     let height = log_bounds(&there.iter().map(Integer::abs).max().unwrap())[0];
