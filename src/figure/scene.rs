@@ -180,11 +180,32 @@ pub struct Short(pub f64);
 impl std::fmt::Display for Short {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let hundredths: i64 = (self.0 * 100.0).round() as i64;
-        let (sign, size): (&str, u64) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs());
-        match (size / 100, size % 100) {
-            (whole, 0) => write!(f, "{sign}{whole}"),
-            (whole, part) if part % 10 == 0 => write!(f, "{sign}{whole}.{}", part / 10),
-            (whole, part) => write!(f, "{sign}{whole}.{part:02}"),
+        // A large graph has a hundred thousand of these, and `write!` would take most of its time.
+        let (mut text, mut start, mut rest): ([u8; 24], usize, u64) = ([b'.'; 24], 24, hundredths.unsigned_abs());
+        while rest > 0 || start > 20 {
+            start -= if start == 22 { 2 } else { 1 };
+            (text[start], rest) = (b'0' + (rest % 10) as u8, rest / 10);
         }
+        if hundredths < 0 {
+            start -= 1;
+            text[start] = b'-';
+        }
+        let end: usize = if hundredths % 100 == 0 { 21 } else { 24 - usize::from(hundredths % 10 == 0) };
+        f.write_str(std::str::from_utf8(&text[start..end]).unwrap_or_default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Short;
+
+    #[test]
+    fn coordinates_are_written_as_the_standard_library_writes_their_hundredths() {
+        for hundredths in (-1200..1200_i64).chain([10_000, -123_456_789, 999_999_999_990]) {
+            let value = hundredths as f64 / 100.0;
+            assert_eq!(Short(value).to_string(), value.to_string());
+        }
+        assert_eq!([-0.004, f64::NAN].map(|value| Short(value).to_string()), ["0", "0"]);
+        assert_eq!(Short(f64::NEG_INFINITY).to_string(), "-92233720368547758.08");
     }
 }

@@ -168,7 +168,10 @@ impl Display for Data<'_> {
             };
             f.write_str(command)?;
             for (index, point) in points.iter().enumerate() {
-                write!(f, "{}{} {}", if index == 0 { "" } else { " " }, Short(point.re), Short(point.im))?;
+                f.write_str(if index == 0 { "" } else { " " })?;
+                Short(point.re).fmt(f)?;
+                f.write_str(" ")?;
+                Short(point.im).fmt(f)?;
             }
         }
         Ok(())

@@ -113,7 +113,6 @@ fn tex(label: &str) -> String {
     let letter = |letter: char| -> String {
         match letter {
             '₀'..='₉' => format!("${{}}_{{{}}}$", u32::from(letter) - u32::from('₀')),
-
             '*' => "${}^*$".to_owned(),
             'Γ' => r"$\Gamma$".to_owned(),
             _ => escape_latex(&letter.to_string()),

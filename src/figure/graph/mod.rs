@@ -15,12 +15,15 @@ use super::layout::{Layout, least_distance};
 use super::legend::{badge, badge_half, pointer};
 use super::names::{bracket_name, list};
 use super::path::{Path, Point, at, extent};
-use super::reduction::Glyph;
+use super::reduction::Glyphs;
 use super::scene::{Figure, Group, Shape, Style, Text, WIDTH};
+use crate::algebra::sort_by;
 use crate::report::{Graph, Vertex};
 
 /// Up to this many vertices, each is a stop for the Tab key and labels look for free room.
 const FEW: usize = 45;
+/// Beyond this many vertices in the plane, their glyphs are joined into a few paths, which is light for a browser.
+const CROWD: usize = 100;
 /// Beyond this many vertices, they have no glyphs or brackets.
 const MANY: usize = 1500;
 
@@ -102,7 +105,7 @@ impl Stage {
         };
         let reach: f64 = corner.re.min(corner.im) / 2.0;
         let radius: f64 = (0.25 * reach / (count as f64).powf(0.42)).min(largest);
-        order.sort_by(|&a, &b| seen[a].1.total_cmp(&seen[b].1));
+        sort_by(&mut order, |&a, &b| seen[a].1.total_cmp(&seen[b].1));
         Self {
             corner,
             spatial: true,
@@ -133,6 +136,21 @@ fn outline(centre: Point, radius: f64, special: bool, style: Style) -> Shape {
         Shape::Path(Path::rounded_box(centre, at(0.94, 0.94) * radius, 0.25 * radius), style)
     } else {
         Shape::Circle(centre, radius, style)
+    }
+}
+
+/// Adds a line or a dot to the path of its style.
+fn join(paths: &mut Vec<(Path, Style)>, shape: Shape) {
+    let (path, style): (Path, Style) = match shape {
+        Shape::Path(path, style) => (path, style),
+        Shape::Circle(centre, radius, Style { fill: Some(ink), width, .. }) => {
+            (Path::through(&[centre, centre]), Style::stroke(ink, 2.0 * radius - width))
+        }
+        _ => return,
+    };
+    match paths.iter_mut().find(|(_, other)| *other == style) {
+        Some((joined, _)) => joined.append(path),
+        None => paths.push((path, style)),
     }
 }
 
@@ -171,6 +189,7 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
 
     // Marks keep a visible size in a crowded graph, and lie above all vertices.
     let mut marks: Vec<Shape> = Vec::new();
+    let (mut glyphs, mut joined): (Glyphs, Vec<(Path, Style)>) = Default::default();
     let mut room: Room = Room::new(stage.corner);
     for shape in shapes.iter().filter(|_| count <= FEW) {
         if let Shape::Path(path, style) = shape {
@@ -188,7 +207,12 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
         let mut own: Vec<Shape> = vec![outline(centre, radius, special, rim.filled(fill))];
         if count <= MANY {
             own.insert(0, Shape::Target(Path::through(&[centre, centre]), 2.0 * radius + (0.7 * radius).min(12.0)));
-            own.extend(Glyph::new(&vertex.reduction).shapes(centre, 0.78 * radius, (fill, ink)));
+            let glyph: Vec<Shape> = glyphs.of(&vertex.reduction).shapes(centre, 0.78 * radius, (fill, ink));
+            if count > CROWD && !stage.spatial {
+                glyph.into_iter().for_each(|shape| join(&mut joined, shape));
+            } else {
+                own.extend(glyph);
+            }
         }
         let roles: [(bool, &str); 3] = [(is_best, "best"), (current, "current"), (marked, "the point's special class")];
         let stop: bool = count <= FEW || current || selected;
@@ -246,7 +270,8 @@ pub fn class_graph(graph: &Graph, layout: &Layout, options: &GraphOptions) -> Fi
             if labelled { -Point::i() } else { super::path::unit(stage.centres[index] - stage.corner / 2.0) };
         marks.extend(badge(beside(index, half, direction), length, half, Ink::Accent));
     }
-    shapes.push(Shape::Overlay(marks));
+    shapes
+        .push(Shape::Overlay(joined.into_iter().map(|(path, style)| Shape::Path(path, style)).chain(marks).collect()));
 
     let scope: &str = if graph.complete { "The graph" } else { "Part of the graph" };
     let description: String = format!(

@@ -5,6 +5,7 @@
 //! root system Aₙ₋₁: a segment, an equilateral triangle or a tetrahedron, in which those moves are the roots.
 
 use super::Vector;
+use crate::algebra::sort;
 use crate::report::Graph;
 
 /// The position of each class, if all have brackets and those differ.
@@ -14,7 +15,9 @@ pub fn positions(graph: &Graph) -> Option<Vec<Vector>> {
         graph.vertices.iter().map(|vertex| vertex.view.as_ref()?.bracket.as_ref()).collect::<Option<_>>()?;
     let sum: usize = brackets.first()?.iter().sum::<usize>().checked_rem(m)?;
     let gaps: Vec<Vec<usize>> = brackets.iter().map(|bracket| gaps(bracket, m, sum)).collect::<Option<_>>()?;
-    if gaps.iter().collect::<std::collections::BTreeSet<_>>().len() < gaps.len() {
+    let mut ordered: Vec<&Vec<usize>> = gaps.iter().collect();
+    sort(&mut ordered);
+    if ordered.windows(2).any(|pair| pair[0] == pair[1]) {
         return None;
     }
     let position = |gaps: &Vec<usize>| -> Option<Vector> {

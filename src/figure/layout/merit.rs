@@ -2,16 +2,18 @@
 
 use std::collections::BTreeSet;
 
+use crate::algebra::{sort_by, sort_by_key};
 use crate::figure::path::{Point, at, distance_to_segment, extent, nearest_on_segment, segments_cross};
 
 /// Up to this many vertices, a reader follows single edges, and so crossings matter.
 pub const SMALL: usize = 45;
+const ROUNDS: usize = 30;
 
 /// The least distance between two of the points, or infinity.
 pub fn least_distance(points: &[Point]) -> f64 {
     // The sweep runs aslant, since lattice points stand in rows and columns.
     let mut sorted: Vec<Point> = points.iter().map(|point| point * at(0.96, 0.28)).collect();
-    sorted.sort_unstable_by(|a, b| a.re.total_cmp(&b.re));
+    sort_by(&mut sorted, |a, b| a.re.total_cmp(&b.re));
     let mut least: f64 = f64::INFINITY;
     for (index, point) in sorted.iter().enumerate() {
         for other in &sorted[index + 1..] {
@@ -61,29 +63,34 @@ fn merit(points: &[Point], links: &[[usize; 2]]) -> f64 {
 
 /// The first of the best candidates, evened out and fitted to the box.
 pub fn clearest(candidates: impl Iterator<Item = Vec<Point>>, links: &[[usize; 2]]) -> Vec<Point> {
+    let mut field: Vec<Vec<Point>> = candidates.map(|candidate| fitted(&candidate)).collect();
+    let small: bool = field.iter().all(|points| points.len() <= SMALL);
+    if small {
+        // A few rounds show which candidates deserve them all.
+        sort_by_key(&mut field, |points| (-1e3 * merit(&evened(points, links, 4), links)) as i64);
+        field = field.iter().take(12).map(|points| evened(points, links, ROUNDS)).collect();
+    }
     let mut best: (f64, Vec<Point>) = (f64::NEG_INFINITY, Vec::new());
-    for candidate in candidates {
-        let points: Vec<Point> = fitted(&candidate);
-        let points: Vec<Point> = if points.len() <= SMALL { evened(points, links) } else { points };
+    for points in field {
         let merit: f64 = merit(&points, links);
         if merit > best.0 + 1e-4 {
             best = (merit, points);
         }
     }
-    if best.1.len() <= SMALL { best.1 } else { evened(best.1, &[]) }
+    if small { best.1 } else { evened(&best.1, &[], if best.1.len() > 3000 { 6 } else { ROUNDS }) }
 }
 
 /// The layout with crowded vertices pushed apart, and off the given edges. All move at once, which keeps any symmetry.
-fn evened(start: Vec<Point>, links: &[[usize; 2]]) -> Vec<Point> {
+fn evened(start: &[Point], links: &[[usize; 2]], rounds: usize) -> Vec<Point> {
     let count: usize = start.len();
-    let [low, high] = extent(&start);
+    let [low, high] = extent(start);
     let area: f64 = (high - low).re * (high - low).im;
     let wanted: f64 = (if count <= SMALL { 0.92 } else { 0.62 } * (area / count as f64).sqrt()).min(0.3);
-    let mut points: Vec<Point> = start.clone();
+    let mut points: Vec<Point> = start.to_vec();
     let mut order: Vec<usize> = (0..count).collect();
-    for _ in 0..if count > 3000 { 6 } else { 30 } {
-        let mut moves: Vec<Point> = points.iter().zip(&start).map(|(point, home)| (home - point) * 0.03).collect();
-        order.sort_by(|&a, &b| points[a].re.total_cmp(&points[b].re));
+    for _ in 0..rounds {
+        let mut moves: Vec<Point> = points.iter().zip(start).map(|(point, home)| (home - point) * 0.03).collect();
+        sort_by(&mut order, |&a, &b| points[a].re.total_cmp(&points[b].re));
         for (rank, &a) in order.iter().enumerate() {
             for &b in order[rank + 1..].iter().take_while(|&&b| points[b].re - points[a].re < wanted) {
                 let push: Point = repulsion(points[b] - points[a], wanted) * 0.25;

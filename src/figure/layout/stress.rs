@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Vector;
+use crate::algebra::sort_by_key;
 
 /// Above this many vertices, each feels only its near neighbours and the pivots.
 const DENSE: usize = 160;
@@ -45,7 +46,7 @@ impl Springs {
             let mut lengths: Vec<(usize, f64)> = neighbours[vertex].iter().map(|&near| (near, 1.0)).collect();
             lengths.extend(neighbours[vertex].iter().flat_map(|&near| &neighbours[near]).map(|&next| (next, 2.0)));
             lengths.extend(pivots.iter().map(|(pivot, steps)| (*pivot, steps[vertex])));
-            lengths.sort_by_key(|&(other, _)| other);
+            sort_by_key(&mut lengths, |&(other, _)| other);
             lengths.dedup_by_key(|&mut (other, _)| other);
             let strength =
                 |length: f64| -> f64 { (if length > 2.0 { share.min(length) } else { 1.0 }) / (length * length) };
@@ -87,6 +88,7 @@ impl Springs {
         let mut positions: Vec<Vector> = self.start.iter().enumerate().map(begin).collect();
         let work: usize = self.springs.iter().map(Vec::len).sum();
         for _ in 0..(3_000_000 / work.max(1)).clamp(20, 300) {
+            let mut settled: bool = true;
             for (vertex, springs) in self.springs.iter().enumerate().filter(|(_, springs)| !springs.is_empty()) {
                 let (here, mut sum, mut weight): (Vector, Vector, f64) = (positions[vertex], [0.0; 3], 0.0);
                 for &(other, length, strength) in springs {
@@ -98,6 +100,10 @@ impl Springs {
                     weight += strength;
                 }
                 positions[vertex] = sum.map(|coordinate| coordinate / weight);
+                settled = settled && distance(&here, &positions[vertex]) < 2e-4;
+            }
+            if settled {
+                break;
             }
         }
         upright(&positions)
