@@ -20,23 +20,19 @@ function style(name) {
   return `<style>${css}</style>`;
 }
 
-/** @param {string} loader Trunk's script, which names the page's JavaScript and WebAssembly. */
-function program(loader) {
-  const [script, wasm] = [...loader.matchAll(/'\.\/(.*?)'/g)].map((match) => match[1]);
-  const files = [script, wasm, "worker.js", "worker-loop.js", "worker_bg.wasm"].map(packed).join("");
-  return `${files}<script type="module">
-const source = await (await tamagawaHost.asset("${script}")).text();
-const { default: start } = await import("data:text/javascript," + encodeURIComponent(source));
-await start({ module_or_path: await (await tamagawaHost.asset("${wasm}")).arrayBuffer() });
-</script>`;
+/**
+ * @param {string} loader Trunk's script
+ * @param {string[]} names the page's JavaScript and WebAssembly, which that script names
+ */
+function program(loader, ...names) {
+  return [...names.slice(0, 2), "worker.js", "worker-loop.js", "worker_bg.wasm"].map(packed).join("") + loader;
 }
 
 const licences = ["inter", "stix-two-math"].map((font) => read(`fonts/LICENSE-${font}.txt`)).join("\n");
 const page = read("index.html")
   .toString()
-  .replace(/<link rel="(module)?preload"[^>]*>/g, "")
   .replace(/<link rel="icon" href="\.\/(.*?)"/, (_, icon) => `<link rel="icon" href="data:image/svg+xml;base64,${base64(icon)}"`)
   .replace(/<link rel="stylesheet" href="\.\/(.*?)"[^>]*>/g, (_, name) => style(name))
-  .replace(/<script type="module">[^]*?<\/script>/, program)
+  .replace(/<script>tamagawaHost\.open\('(.*?)', '(.*?)'\)<\/script>/, program)
   .replace("</head>", () => `<script type="text/plain" id="font-licences">${licences}</script></head>`);
 writeFileSync(join(build, "tamagawa.html"), page);

@@ -11,46 +11,89 @@ var tamagawaHost = (() => {
       const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
       return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
     }
-    // These names carry no hash, so a cached copy could be older than the page.
+    // Some names carry no hash, so a cached copy could be older than the page.
     const response = await fetch(name, { cache: "no-cache" });
     if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
     return response;
   }
 
-  /** @type {Promise<{ script: string, module: WebAssembly.Module }> | undefined} */
-  let engine;
+  /** A binary of the build. It is fetched and compiled once, so that replacing a stopped worker takes milliseconds. */
+  class Program {
+    /** @type {Promise<void> | undefined} */
+    #loading;
+    /** @type {{ module: WebAssembly.Module, bindings: string, script: string } | undefined} */
+    code;
+    /**
+     * The last to finish is the first to be used again, since it remembers the factors of the latest model.
+     * @type {Worker[]}
+     */
+    idle = [];
 
-  /** Compiles the worker once, so that replacing a stopped one takes milliseconds. */
-  function loadEngine() {
-    engine ??= (async () => {
-      const [module, ...sources] = await Promise.all([
-        asset("worker_bg.wasm").then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
-        ...["worker.js", "worker-loop.js"].map(async (name) => `${await (await asset(name)).text()}\n`),
-      ]);
-      return { module, script: URL.createObjectURL(new Blob(sources, { type: "text/javascript" })) };
-    })().catch((error) => {
-      engine = undefined;
-      throw error;
-    });
-    return engine;
+    /**
+     * @param {string} bindings
+     * @param {string} wasm
+     */
+    constructor(bindings, wasm) {
+      this.files = { bindings, wasm };
+    }
+
+    load() {
+      const text = async (/** @type {string} */ name) => `${await (await asset(name)).text()}\n`;
+      const compiled = async () => WebAssembly.compile(await (await asset(this.files.wasm)).arrayBuffer());
+      return (this.#loading ??= Promise.all([compiled(), text(this.files.bindings), text("worker-loop.js")]).then(
+        ([module, bindings, loop]) => {
+          this.code = { module, bindings, script: URL.createObjectURL(new Blob([bindings, loop], { type: "text/javascript" })) };
+        },
+        (error) => {
+          this.#loading = undefined;
+          throw error;
+        },
+      ));
+    }
+
+    /** A new worker, once the program is loaded. */
+    spawn() {
+      const worker = new Worker(this.code?.script ?? "");
+      worker.postMessage(this.code?.module);
+      return worker;
+    }
   }
-  // Download it beside the page's own code. A failure is reported by the first job.
-  addEventListener("DOMContentLoaded", () => loadEngine().catch(() => {}));
+
+  /** @type {Record<string, Program>} */
+  const programs = { worker: new Program("worker.js", "worker_bg.wasm") };
+
+  /**
+   * Loads the page's binary and shows the page.
+   * @param {string} bindings
+   * @param {string} wasm
+   */
+  async function open(bindings, wasm) {
+    const page = (programs.page = new Program(bindings, wasm));
+    try {
+      await page.load();
+      // One reads the first model and one analyses it. They start while the page does.
+      page.idle.push(page.spawn(), page.spawn());
+      const exported = encodeURIComponent(`${page.code?.bindings} export default wasm_bindgen;`);
+      const { default: instantiate } = await import(`data:text/javascript,${exported}`);
+      if (document.readyState === "loading") await new Promise((ready) => addEventListener("DOMContentLoaded", ready));
+      await instantiate({ module_or_path: page.code?.module });
+    } catch (error) {
+      document.querySelector(".loading")?.replaceChildren(`Tamagawa could not start: ${error}`);
+    }
+  }
 
   const cores = () => navigator.hardwareConcurrency || 2;
 
-  // The last to finish is the first to be used again, since it remembers the factors of the latest model.
-  /** @type {Worker[]} */
-  const idle = [];
-
   /**
    * Runs a job on a worker of its own, and returns the function that stops it.
+   * @param {string} binary
    * @param {string} name
    * @param {string} request
    * @param {(kind: string, text: string) => void} listener gets progress and partial answers, then one last event
    * @returns {() => void}
    */
-  function start(name, request, listener) {
+  function start(binary, name, request, listener) {
+    const program = programs[binary];
     /** @type {Worker | undefined} */
     let worker;
     let over = false;
@@ -58,7 +101,7 @@ var tamagawaHost = (() => {
       over = true;
       if (!worker) return;
       worker.onmessage = worker.onerror = null;
-      if (reusable && idle.length < cores() + 2) idle.push(worker);
+      if (reusable && program.idle.length < cores() + 2) program.idle.push(worker);
       else worker.terminate();
       worker = undefined;
     };
@@ -67,16 +110,21 @@ var tamagawaHost = (() => {
       if (kind !== "progress" && kind !== "partial") end(kind !== "death");
       listener(kind, text);
     };
-    loadEngine()
-      .then(({ script, module }) => {
-        if (over) return;
-        worker = idle.pop();
-        if (!worker) (worker = new Worker(script)).postMessage(module);
-        worker.onmessage = ({ data }) => receive(data[0], data[1]);
-        worker.onerror = ({ message }) => receive("death", message ?? "it could not start");
-        worker.postMessage([name, request]);
-      })
-      .catch((error) => receive("death", String(error)));
+    const begin = () => {
+      if (over) return;
+      worker = program.idle.pop() ?? program.spawn();
+      worker.onmessage = ({ data }) => receive(data[0], data[1]);
+      worker.onerror = ({ message }) => receive("death", message ?? "it could not start");
+      worker.postMessage([name, request]);
+    };
+    // The caller is in the middle of a render. The job may run beside that, but the listener must wait for its end.
+    if (program.idle.length) {
+      begin();
+    } else {
+      const waiting = JSON.stringify({ stage: "Loading the code", fraction: null });
+      if (!program.code) queueMicrotask(() => receive("progress", waiting));
+      program.load().then(begin).catch((error) => receive("death", String(error)));
+    }
     return () => end(false);
   }
 
@@ -130,5 +178,5 @@ var tamagawaHost = (() => {
 
   const prefersDark = () => matchMedia("(prefers-color-scheme: dark)").matches;
 
-  return { asset, start, save, savePng, copy, prefersDark, cores };
+  return { open, start, save, savePng, copy, prefersDark, cores };
 })();

@@ -1,4 +1,4 @@
-// A worker's script is worker.js, which defines `wasm_bindgen`, followed by this file.
+// A worker's script is its binary's bindings, which define `wasm_bindgen`, followed by this file.
 // The first message is the compiled module; each later one is a job, answered by [kind, JSON] messages.
 
 /** @type {Promise<unknown> | undefined} */

@@ -1,4 +1,4 @@
-//! The browser's services: those of www/host.js, events and measurements.
+//! The browser's services: those of www/host.js, and events.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
@@ -9,7 +9,12 @@ use super::address::Address;
 
 #[wasm_bindgen(js_namespace = tamagawaHost)]
 extern "C" {
-    pub fn start(name: &str, request: &str, listener: &Closure<dyn Fn(String, String)>) -> js_sys::Function;
+    pub fn start(
+        program: &str,
+        name: &str,
+        request: &str,
+        listener: &Closure<dyn Fn(String, String)>,
+    ) -> js_sys::Function;
     pub fn save(name: &str, content: &str);
     #[wasm_bindgen(js_name = savePng)]
     pub fn save_png(name: &str, svg: &str);
@@ -88,23 +93,4 @@ pub fn use_arrows(turn: Option<Callback<isize>>) {
         turn.emit(direction);
     };
     use_window_event("keydown", handler.into());
-}
-
-/// The width to draw a figure at, so that in this element its type is in scale with the page's.
-#[hook]
-pub fn use_drawing_width(node: &NodeRef) -> Option<f64> {
-    let width = use_state_eq(|| None);
-    let (node, set) = (node.clone(), width.setter());
-    // In steps, so that a scroll bar that comes and goes with the figure's height cannot start a loop.
-    let measure = Callback::from(move |()| {
-        set.set(node.cast::<Element>().and_then(|element| {
-            let enlarged = element.closest(".lecture, .alone").is_ok_and(|above| above.is_some());
-            let width = f64::from(element.client_width());
-            let width = if enlarged { (width / 1.5).max(width.min(420.0)) } else { width };
-            (width > 0.0).then_some((width / 20.0).floor() * 20.0)
-        }));
-    });
-    use_window_event("resize", measure.reform(|_| ()));
-    use_effect(move || measure.emit(()));
-    *width
 }

@@ -1,4 +1,4 @@
-//! The page and its worker. The page shows reports; the worker alone computes them.
+//! The page and its workers. The page shows reports; workers alone compute them.
 
 mod address;
 mod app;
@@ -12,12 +12,19 @@ mod tabs;
 mod typeset;
 mod views;
 mod widgets;
+mod width;
 mod work;
 
-pub use jobs::run_job;
+pub use jobs::{page, run_job, worker};
 
-/// Replaces the loading notice by the page.
+/// Arithmetic on long integers is mostly allocation, and this allocator is faster and smaller than the standard one.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
+/// Replaces the loading notice by the page. A worker has neither, and is left as it is.
 pub fn show_page() {
-    let root = browser::document().get_element_by_id("page").expect("index.html has this element");
-    yew::Renderer::<app::App>::with_root(root).render();
+    if let Some(root) = web_sys::window().and_then(|window| window.document()?.get_element_by_id("page")) {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
 }

@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -17,9 +18,11 @@ use crate::report::{Error, Progress};
 /// How many answers are kept, so that Back and Forward need no work.
 const KEPT_ANSWERS: usize = 96;
 const MOST_WORKERS: u32 = 16;
+/// A message of this many bytes is read in one task and shown in the next, so that neither blocks the page for long.
+const LONG_MESSAGE: usize = 200_000;
 
-/// A job's name and its request in JSON.
-type Order = (&'static str, String);
+/// A job's program, its name, and its request in JSON.
+type Order = (&'static str, &'static str, String);
 
 thread_local! {
     static ANSWERS: RefCell<VecDeque<(Order, Rc<dyn Any>)>> = RefCell::default();
@@ -120,14 +123,18 @@ impl Slot {
         }
         let kept = |order| ANSWERS.with_borrow(|all| Some(all.iter().find(|entry| &entry.0 == order)?.1.clone()));
         match slot.order.as_ref().map(|order| (order, kept(order))) {
-            Some(((name, request), None)) => {
+            Some(((program, name, request), None)) => {
                 let cell = Rc::downgrade(cell);
                 let listener = Closure::new(move |kind: String, text: String| {
-                    if let Some(cell) = cell.upgrade() {
-                        Self::update(&cell, |slot| slot.receive(&kind, text));
+                    let Some(cell) = cell.upgrade() else { return };
+                    if text.len() < LONG_MESSAGE {
+                        return Self::update(&cell, |slot| slot.receive(&kind, text));
                     }
+                    cell.borrow_mut().receive(&kind, text);
+                    Timeout::new(0, move || Self::update(&cell, |_| ())).forget();
                 });
-                slot.running = Some(Running { stop: browser::start(name, request, &listener), _listener: listener });
+                slot.running =
+                    Some(Running { stop: browser::start(program, name, request, &listener), _listener: listener });
                 (slot.outdated, slot.state) = (true, State::Running(None));
             }
             known => (slot.answer, slot.outdated, slot.state) = (known.and_then(|known| known.1), false, State::Done),
@@ -228,7 +235,7 @@ fn overall(states: Vec<State>) -> State {
 }
 
 fn order<J: Job>(job: J) -> Option<Order> {
-    Some((J::NAME, serde_json::to_string(&job).ok()?))
+    Some((J::PROGRAM, J::NAME, serde_json::to_string(&job).ok()?))
 }
 
 fn decode<J: Job>(json: &str) -> serde_json::Result<Rc<dyn Any>> {

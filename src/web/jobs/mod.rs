@@ -17,16 +17,25 @@ const INTERVAL: f64 = 100.0;
 
 pub trait Job: Serialize + DeserializeOwned {
     const NAME: &'static str;
+    /// The binary that the page gives this job to.
+    const PROGRAM: &'static str;
     type Answer: Serialize + DeserializeOwned + 'static;
 
     fn run(&self, control: Control, partial: &mut dyn FnMut(&Self::Answer)) -> Result<Self::Answer, Error>;
 }
 
-/// Each line gives a job's name, request, answer and function. `in parts` marks a function that takes `partial`.
+/// Answers a request in JSON; `None` for a job that this program does not have.
+pub type Dispatch = fn(&str, &str, Control, &dyn Fn(String)) -> Option<Result<String, Error>>;
+
+/// Defines a program's [`Dispatch`]. Each line gives a job's name, request, answer and function.
+/// `in parts` marks a function that takes `partial`.
 macro_rules! jobs {
-    ($($name:literal: $request:ty => $answer:ty = $function:path $([in $parts:ident])?,)*) => {
+    ($(#[$doc:meta])* $program:ident $(includes $other:ident)? {
+        $($name:literal: $request:ty => $answer:ty = $function:path $([in $parts:ident])?,)*
+    }) => {
         $(impl Job for $request {
             const NAME: &'static str = $name;
+            const PROGRAM: &'static str = stringify!($program);
             type Answer = $answer;
 
             fn run(&self, control: Control, _partial: &mut dyn FnMut(&$answer)) -> Result<$answer, Error> {
@@ -35,40 +44,50 @@ macro_rules! jobs {
             }
         })*
 
-        fn dispatch(name: &str, request: &str, control: Control, partial: &dyn Fn(String)) -> Result<String, Error> {
+        $(#[$doc])*
+        pub fn $program(name: &str, request: &str, control: Control, partial: &dyn Fn(String)) -> Option<Result<String, Error>> {
             match name {
-                $($name => answer::<$request>(request, control, partial),)*
-                _ => Err(Error::new(ErrorKind::Invalid, format!("there is no job “{name}”"))),
+                $($name => Some(answer::<$request>(request, control, partial)),)*
+                _ => None$(.or_else(|| $other(name, request, control, partial)))?,
             }
         }
     };
 }
 
+// Jobs named "page/…" are the page's own, and may change with it.
 jobs! {
-    "read": ReadRequest => Read = report::read,
-    "analyse": AnalyseRequest => Analysis = report::analyse_in_parts [in parts],
-    "graph": GraphRequest => Graph = report::graph,
-    "minimise": MinimiseRequest => MinimalModel = report::minimise,
-    "soluble": SolubleRequest => Solubility = report::soluble,
-    "distance_search": DistanceSearchRequest => DistanceSearch = report::distance_search,
-    "search": SearchRequest => Search = report::search_in_parts [in parts],
-    "map": MapRequest => PointList = report::map,
-    "plan": PlanRequest => Plan = report::plan,
-    "curve": CurveRequest => EllipticCurve = report::curve,
-    "cover": CoverRequest => Cover = report::cover,
-    "descend": DescendRequest => Descent = report::descend,
-    "combine": CombineRequest => Combination = report::combine,
-    // The page's own, which may change with it.
-    "page/plan-shard": Shard<Plan> => Vec<SearchedModel> = Shard::search,
-    "page/plan-tally": Tally<Plan> => Tallied<Plan> = Tally::record,
-    "page/coverings": CoveringsRequest => Combination = coverings,
-    "page/coverings-shard": Shard<Combination> => Vec<SearchedModel> = Shard::search,
-    "page/coverings-tally": Tally<Combination> => Tallied<Combination> = Tally::record,
-    "page/classes": ClassesRequest => Classes = classes,
-    "page/other-reading": OtherReadingRequest => Option<Alternative> = alternative,
-    "page/real": RealPlotRequest => Option<RealPlot> = real,
-    "page/polygon": PolygonRequest => PolygonModel = polygon,
-    "page/atlas": AtlasRequest => Vec<Plate> = plates [in parts],
+    /// What the explorer needs at once. Its workers run the page's own binary, so the first download is one small file.
+    page {
+        "read": ReadRequest => Read = report::read,
+        "analyse": AnalyseRequest => Analysis = report::analyse_in_parts [in parts],
+        "minimise": MinimiseRequest => MinimalModel = report::minimise,
+        "soluble": SolubleRequest => Solubility = report::soluble,
+        "distance_search": DistanceSearchRequest => DistanceSearch = report::distance_search,
+        "page/classes": ClassesRequest => Classes = classes,
+        "page/other-reading": OtherReadingRequest => Option<Alternative> = alternative,
+        "page/real": RealPlotRequest => Option<RealPlot> = real,
+        "page/polygon": PolygonRequest => PolygonModel = polygon,
+        "page/atlas": AtlasRequest => Vec<Plate> = plates [in parts],
+    }
+}
+
+jobs! {
+    /// The whole library. It is built for speed, and the page fetches it for the first search or descent.
+    worker includes page {
+        "graph": GraphRequest => Graph = report::graph,
+        "search": SearchRequest => Search = report::search_in_parts [in parts],
+        "map": MapRequest => PointList = report::map,
+        "plan": PlanRequest => Plan = report::plan,
+        "curve": CurveRequest => EllipticCurve = report::curve,
+        "cover": CoverRequest => Cover = report::cover,
+        "descend": DescendRequest => Descent = report::descend,
+        "combine": CombineRequest => Combination = report::combine,
+        "page/plan-shard": Shard<Plan> => Vec<SearchedModel> = Shard::search,
+        "page/plan-tally": Tally<Plan> => Tallied<Plan> = Tally::record,
+        "page/coverings": CoveringsRequest => Combination = coverings,
+        "page/coverings-shard": Shard<Combination> => Vec<SearchedModel> = Shard::search,
+        "page/coverings-tally": Tally<Combination> => Tallied<Combination> = Tally::record,
+    }
 }
 
 fn json(thing: &impl Serialize) -> String {
@@ -83,7 +102,12 @@ fn answer<J: Job>(request: &str, control: Control, partial: &dyn Fn(String)) -> 
 }
 
 /// Answers a request in JSON with an answer or an [`Error`] in JSON, and tells `listener` how the work goes.
-pub fn run_job(name: &str, request: &str, listener: &(dyn Fn(&str, &str) + Sync)) -> Result<String, String> {
+pub fn run_job(
+    program: Dispatch,
+    name: &str,
+    request: &str,
+    listener: &(dyn Fn(&str, &str) + Sync),
+) -> Result<String, String> {
     // The latest partial answer waits for the next report of progress, so that quick work sends none.
     let (held, due) = (Mutex::new(None), Mutex::new(js_sys::Date::now() + INTERVAL));
     let observer = |progress: &Progress| {
@@ -97,5 +121,6 @@ pub fn run_job(name: &str, request: &str, listener: &(dyn Fn(&str, &str) + Sync)
         true
     };
     let hold = |part| _ = held.lock().map(|mut held| *held = Some(part));
-    dispatch(name, request, Control::new(&observer), &hold).map_err(|error| json(&error))
+    let unknown = || Err(Error::new(ErrorKind::Invalid, format!("there is no job “{name}”")));
+    program(name, request, Control::new(&observer), &hold).unwrap_or_else(unknown).map_err(|error| json(&error))
 }

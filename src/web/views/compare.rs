@@ -11,10 +11,10 @@ use super::workbench::use_analysis;
 use crate::figure::{self, ChartOptions};
 use crate::report::Analysis;
 use crate::web::address::Key;
-use crate::web::browser::use_drawing_width;
 use crate::web::content::glossary;
 use crate::web::route::{Route, use_route};
 use crate::web::widgets::{Card, Picture, notice, term};
+use crate::web::width::use_drawing_width;
 use crate::web::work::{Shared, Work};
 
 const NAMES: [&str; 2] = ["First model", "Second model"];

@@ -6,11 +6,11 @@ use super::places::REAL;
 use crate::figure::{self, ChartOptions, PointShares};
 use crate::report::{Analysis, Bounds, Place};
 use crate::web::address::Key;
-use crate::web::browser::use_drawing_width;
 use crate::web::content::glossary;
 use crate::web::route::{Route, use_route};
 use crate::web::typeset::{self, joined, math, outward, prose};
 use crate::web::widgets::{Card, Picture, part, term};
+use crate::web::width::use_drawing_width;
 use crate::web::work::Shared;
 
 #[derive(PartialEq, Properties)]

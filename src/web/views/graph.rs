@@ -9,12 +9,12 @@ use crate::figure::{self, GraphOptions};
 use crate::report::Graph;
 use crate::report::export::{self, Format};
 use crate::web::address::{Address, Key};
-use crate::web::browser::use_drawing_width;
 use crate::web::content::glossary;
 use crate::web::jobs::Classes;
 use crate::web::route::{Route, use_route};
 use crate::web::typeset::{joined, prose};
 use crate::web::widgets::{Card, Download, Only, Viewport, chip, switch, term};
+use crate::web::width::use_drawing_width;
 use crate::web::work::Shared;
 
 #[derive(PartialEq, Properties)]
@@ -44,7 +44,7 @@ pub fn GraphCard(Props { classes, selected, marked, choose, children }: &Props) 
         ..GraphOptions::default()
     };
     let drawing = use_memo((classes.clone(), options), |(classes, options)| {
-        figure::class_graph(&classes.graph, &classes.layout, options)
+        options.size.map(|_| Rc::new(figure::class_graph(&classes.graph, &classes.layout, options)))
     });
     let downloads = use_memo(classes.clone(), |classes| {
         let (dot, data) = (classes.clone(), classes.clone());
@@ -59,11 +59,12 @@ pub fn GraphCard(Props { classes, selected, marked, choose, children }: &Props) 
     };
     let title = term(glossary::GRAPH, prose(&format!("Graph of $ℤ_{}$-classes", classes.graph.p)));
     html! {
-        <Card name="graph" {title} figure={drawing.clone()} downloads={(*downloads).clone()}>
+        <Card name="graph" {title} figure={(*drawing).clone()} downloads={(*downloads).clone()}>
             {controls(&route, classes)}
-            <div ref={node}>
-                <Viewport figure={drawing} {choose} zoom={route.list(Key::Zoom)} {zoomed}
-                    rotate={angles.and(Some(rotate))}/>
+            <div class="drawing" ref={node}>
+                if let Some(figure) = (*drawing).clone() {
+                    <Viewport {figure} {choose} zoom={route.list(Key::Zoom)} {zoomed} rotate={angles.and(Some(rotate))}/>
+                }
             </div>
             {children.clone()}
         </Card>

@@ -37,7 +37,7 @@ pub fn ModelBox(props: &Props) -> Html {
     let text = route.get(field).unwrap_or_default().to_owned();
     let read = use_job((!text.trim().is_empty()).then(|| ReadRequest::new(&text)));
     let (draft, oninput) = use_draft(&route, field);
-    let id = format!("{field:?}").to_lowercase();
+    let id = format!("{field:?}").to_ascii_lowercase();
     let standing = props.status.as_ref().unwrap_or(&read.status);
     let error = if let State::Refused(error) = &standing.state { Some(error) } else { None };
     let replace = |text: &str| {

@@ -14,7 +14,7 @@ use crate::web::content::glossary;
 use crate::web::jobs::ClassesRequest;
 use crate::web::route::use_route;
 use crate::web::widgets::{Card, notice, part, status, term};
-use crate::web::work::use_job;
+use crate::web::work::{State, use_job};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,9 +40,12 @@ pub fn Prime(Props { model, p, place, component, whole }: &Props) -> Html {
     let hovered = use_state_eq(|| None::<String>);
     let dead_end = use_state_eq(|| None::<(String, &'static str)>);
 
-    // The last graph stays until the next is there if it is of the same classes, or there is nothing else to show.
+    // The last graph stays if it is of the same classes, or there is nothing else to show, or the next may come at once.
     let fits = |graph: &Graph| graph.p == *p && graph.vertices[0].model.to_string() == *model;
-    let classes = work.shown.as_ref().filter(|classes| !work.outdated || place.is_none() || fits(&classes.graph));
+    let stale = work.outdated && !work.shown.as_ref().is_some_and(|classes| fits(&classes.graph));
+    let classes =
+        work.shown.as_ref().filter(|_| !stale || place.is_none() || work.status.state == State::Running(None));
+    let component = component.filter(|_| !stale || classes.is_none());
     let index = |name: Option<&str>| classes?.names.iter().position(|known| Some(known.as_str()) == name);
     let selected = index(route.get(Key::Class)).unwrap_or(0);
     let shown = index(hovered.as_deref()).unwrap_or(selected);
@@ -92,14 +95,14 @@ pub fn Prime(Props { model, p, place, component, whole }: &Props) -> Html {
     };
 
     let seen = classes.map(|classes| Seen::vertex(&classes.graph, shown)).or(place.as_ref().map(Seen::place));
-    let marked = classes.zip(*component).and_then(|(classes, component)| {
+    let marked = classes.zip(component).and_then(|(classes, component)| {
         let special =
             classes.graph.vertices.iter().enumerate().filter(|(_, vertex)| vertex.special.contains(&component));
         special.min_by_key(|(_, vertex)| vertex.depth).map(|(index, _)| index)
     });
     let remark = dead_end.as_ref().filter(|dead_end| dead_end.0 == route.to_string()).map(|dead_end| dead_end.1);
     html! {
-        <div class={classes!("linked", (work.outdated && place.is_none()).then_some("outdated"))}
+        <div class={classes!("linked", (stale && classes.is_some()).then_some("outdated"))}
             onmouseover={point_at.reform(Event::from)} onfocusin={point_at.reform(Event::from)}
             onmouseout={leave.reform(|_| ())} onfocusout={leave.reform(|_| ())}>
             if let Some(classes) = classes {
@@ -116,7 +119,7 @@ pub fn Prime(Props { model, p, place, component, whole }: &Props) -> Html {
                 </Card>
             }
             if let Some(seen) = seen {
-                <ShownClass {seen} {follow} class={shown} preview={shown != selected} marked={*component}>
+                <ShownClass {seen} {follow} class={shown} preview={shown != selected} marked={component}>
                     {for remark.map(notice)}
                 </ShownClass>
             }

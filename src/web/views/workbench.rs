@@ -42,6 +42,11 @@ pub struct Props {
 pub fn Workbench(Props { view }: &Props) -> Html {
     let route = use_route();
     let work = use_analysis(&route, Key::Model);
+    // The last model's results stay as they were, and start no work for an address that is not theirs.
+    let theirs = use_mut_ref(|| route.clone());
+    if !work.outdated {
+        theirs.replace(route.clone());
+    }
     let figure = route.get(Key::Figure);
     let presenting = route.flag(Key::Lecture) || route.flag(Key::Embed) || route.get(Key::Lesson).is_some();
     let everything = figure.is_none() && !route.flag(Key::Lecture) && !route.flag(Key::Embed);
@@ -72,10 +77,12 @@ pub fn Workbench(Props { view }: &Props) -> Html {
             if let Some(analysis) = &work.shown {
                 <div class={classes!("results", dimmed)}
                     aria-busy={matches!(work.status.state, State::Running(_)).to_string()}>
-                    if everything && first_tab {
-                        <Minimised analysis={analysis.clone()}/>
-                    }
-                    {view.emit(analysis.clone())}
+                    <ContextProvider<Route> context={theirs.borrow().clone()}>
+                        if everything && first_tab {
+                            <Minimised analysis={analysis.clone()}/>
+                        }
+                        {view.emit(analysis.clone())}
+                    </ContextProvider<Route>>
                 </div>
             }
         </>

@@ -35,7 +35,7 @@ pub fn Field(Props { of, label, usual, hint }: &Props) -> Html {
     html! {
         <label class="field">
             {label}
-            <input id={format!("{key:?}").to_lowercase()} {value} {oninput} {onchange} placeholder={hint}
+            <input id={format!("{key:?}").to_ascii_lowercase()} {value} {oninput} {onchange} placeholder={hint}
                 spellcheck="false" autocapitalize="off" autocomplete="off"/>
         </label>
     }
