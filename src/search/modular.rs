@@ -121,11 +121,16 @@ impl<const L: usize> Residues<L> {
             let (low, high) = multiply_add(a[0], b[0], 0, 0);
             return self.sub([high; L], [multiply_add(low.wrapping_mul(self.reciprocal), self.modulus[0], 0, 0).1; L]);
         }
-        self.mul_words(&a, &b)
+        if L == 2 { self.mul_words(&a, &b) } else { self.mul_out_of_line(&a, &b) }
     }
 
-    /// Kept out of line, as it has many callers.
+    /// A product of more than two words is long, and has many callers.
     #[inline(never)]
+    fn mul_out_of_line(&self, a: &Residue<L>, b: &Residue<L>) -> Residue<L> {
+        self.mul_words(a, b)
+    }
+
+    #[inline]
     fn mul_words(&self, a: &Residue<L>, b: &Residue<L>) -> Residue<L> {
         let mut sum = [0; L];
         for &word in a {

@@ -41,6 +41,12 @@ pub fn dot<const N: usize>(n: usize, a: &[f64; N], b: &[f64; N]) -> f64 {
     sum
 }
 
+/// Exchanges rows j and j + 1, of which only n entries are in use.
+#[inline]
+fn exchange<T: Copy, const N: usize>(rows: &mut [[T; N]; N], j: usize, n: usize) {
+    (0..n).for_each(|i| (rows[j][i], rows[j + 1][i]) = (rows[j + 1][i], rows[j][i]));
+}
+
 /// `rank` independent vectors of ℤⁿ.
 #[derive(Clone)]
 pub struct Basis<const N: usize> {
@@ -185,9 +191,9 @@ impl<const N: usize> Basis<N> {
                 place += 1;
             }
             for j in (place..k).rev() {
-                self.rows.swap(j, j + 1);
+                exchange(&mut self.rows, j, n);
                 self.norms.swap(j, j + 1);
-                floats.swap(j, j + 1);
+                exchange(&mut floats, j, n);
             }
             (self.mu[place], squares[place], self.reciprocals[place]) = (mu, square, square.recip());
             k = place + 1;
