@@ -1,6 +1,6 @@
 //! Integers that stay in two machine words while they can, as nearly all do once reduction is under way.
 
-use num_traits::{Signed, ToPrimitive};
+use num_traits::{FromPrimitive, Signed, ToPrimitive};
 
 use crate::algebra::Integer;
 use crate::algebra::real::Wide;
@@ -25,6 +25,11 @@ impl From<Integer> for Entry {
 }
 
 impl Entry {
+    /// From a finite float that is an integer.
+    pub fn from_float(x: f64) -> Self {
+        if x.abs() < 1e18 { Self::Short((x as i64).into()) } else { Integer::from_f64(x).unwrap_or_default().into() }
+    }
+
     pub fn to_integer(&self) -> Integer {
         match self {
             Self::Short(n) => (*n).into(),

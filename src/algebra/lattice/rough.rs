@@ -7,6 +7,8 @@ use crate::control::{Control, Stopped};
 
 /// The bits by which the weight rises in a round. The rest of the 53 are for rounding errors.
 const STEP: i64 = 16;
+/// The largest entry is scaled to about 2^RANGE, so that few squares underflow and none overflows.
+const RANGE: i64 = 480;
 /// Integers below this are exact.
 const EXACT: f64 = (1u64 << 52) as f64;
 
@@ -15,20 +17,20 @@ const EXACT: f64 = (1u64 << 52) as f64;
 /// The rows [U | 2ʷB] are reduced for a rising w, so that each round begins near a reduced basis.
 pub fn reduce(rows: &mut Vec<Vec<Entry>>, control: Control) -> Result<(), Stopped> {
     let n = rows.len();
-    let exponent = |entries: &[Entry]| entries.iter().map(|entry| entry.to_wide().exponent()).max().unwrap_or(0);
     let bits = rows.iter().map(|row| exponent(row)).max().unwrap_or(0);
     let mut is_last = false;
     // By Hadamard's inequality the last weight is enough.
     for weight in (STEP - bits..=n as i64 * (bits + STEP)).step_by(STEP as usize) {
-        let top = rows.iter().map(|row| exponent(&row[..n]).max(exponent(&row[n..]) + weight)).max().unwrap_or(0);
-        let [plain, weighted] = [-top, weight - top].map(|exponent| Wide::new(1.0, exponent));
-        let float = |(j, entry): (usize, &Entry)| (entry.to_wide() * if j < n { plain } else { weighted }).to_f64();
-        let mut round = Round::new(rows.iter().map(|row| row.iter().enumerate().map(float).collect()).collect());
+        let mut round = Round::new(rows, weight);
+        if round.is_skew() {
+            round.reduce_triangularly();
+            round.apply(rows);
+            round = Round::new(rows, weight);
+        }
         for (gain, depth) in [(0.5, 1), (0.8, 1), (0.99, if is_last { n } else { 1 })] {
             round.reduce(gain, depth, control)?;
         }
-        let exact = |row: &Vec<f64>| row[..n].iter().map(|&entry| Entry::Short((entry as i64).into())).collect();
-        *rows = product(&round.rows.iter().map(exact).collect::<Vec<_>>(), rows);
+        round.apply(rows);
         let is_settled = |row: &Vec<Entry>| {
             row[n..].iter().all(Entry::is_zero) || exponent(&row[n..]) + weight > exponent(&row[..n]) + 4
         };
@@ -40,17 +42,28 @@ pub fn reduce(rows: &mut Vec<Vec<Entry>>, control: Control) -> Result<(), Stoppe
     Ok(())
 }
 
+/// ⌊log₂⌋ of the largest entry.
+fn exponent(entries: &[Entry]) -> i64 {
+    entries.iter().map(|entry| entry.to_wide().exponent()).max().unwrap_or(0)
+}
+
 struct Round {
     /// [T | R], where R is lower triangular and is a rotation of T·(the given rows).
     rows: Vec<Vec<f64>>,
     /// An upper bound on the entries of each row of T.
     bounds: Vec<f64>,
+    /// Whether T is to stay triangular with ones on its diagonal, and so unimodular however its entries are rounded.
+    is_triangular: bool,
 }
 
 impl Round {
-    /// By the modified Gram–Schmidt process.
-    fn new(mut vectors: Vec<Vec<f64>>) -> Self {
-        let n = vectors.len();
+    /// From the rows [U | 2ʷB], by the modified Gram–Schmidt process.
+    fn new(exact: &[Vec<Entry>], weight: i64) -> Self {
+        let n = exact.len();
+        let top = exact.iter().map(|row| exponent(&row[..n]).max(exponent(&row[n..]) + weight)).max().unwrap_or(0);
+        let [plain, weighted] = [0, weight].map(|exponent| Wide::new(1.0, exponent + RANGE - top));
+        let float = |(j, entry): (usize, &Entry)| (entry.to_wide() * if j < n { plain } else { weighted }).to_f64();
+        let mut vectors: Vec<Vec<f64>> = exact.iter().map(|row| row.iter().enumerate().map(float).collect()).collect();
         let mut rows = vec![vec![0.0; 2 * n]; n];
         for j in 0..n {
             let mut unit = std::mem::take(&mut vectors[j]);
@@ -62,7 +75,25 @@ impl Round {
                 subtract_multiple(&mut vectors[k], rows[k][n + j], &unit);
             }
         }
-        Self { rows, bounds: vec![1.0; n] }
+        Self { rows, bounds: vec![1.0; n], is_triangular: false }
+    }
+
+    /// Multiplies the exact rows by T.
+    fn apply(&self, exact: &mut Vec<Vec<Entry>>) {
+        let integers = |row: &Vec<f64>| row[..exact.len()].iter().map(|&entry| Entry::from_float(entry)).collect();
+        *exact = product(&self.rows.iter().map(integers).collect::<Vec<_>>(), exact);
+    }
+
+    /// Whether reducing long rows by short ones may need factors too large for an exact T.
+    fn is_skew(&self) -> bool {
+        let lengths = || self.rows.iter().enumerate().map(|(k, row)| row[self.rows.len() + k]);
+        lengths().fold(0.0, f64::max) > 1e12 * lengths().fold(f64::INFINITY, f64::min)
+    }
+
+    /// Size-reduces by factors of any size.
+    fn reduce_triangularly(&mut self) {
+        self.is_triangular = true;
+        (1..self.rows.len()).for_each(|k| self.size_reduce(k, 0));
     }
 
     /// Moves each row down by as many places, up to `depth`, as lowers the potential most, if by the factor `gain`.
@@ -99,7 +130,7 @@ impl Round {
     fn size_reduce(&mut self, k: usize, lowest: usize) {
         let n = self.rows.len();
         // A component that is tiny beside its vector may be all rounding error.
-        let noise = 1e-6 * self.rows[k][n + k].abs();
+        let noise = if self.is_triangular { 1e-14 } else { 1e-4 } * self.rows[k][n + k].abs();
         for j in (0..k).rev() {
             let (entry, diagonal) = (self.rows[k][n + j], self.rows[j][n + j]);
             if entry.abs() > noise + diagonal.abs() * if j < lowest { 4.0 } else { 0.5 } {
@@ -117,7 +148,7 @@ impl Round {
                 self.bounds[i] = self.rows[i][..n].iter().fold(0.0, |largest, entry| entry.abs().max(largest));
             }
         }
-        if bound(&self.bounds) < EXACT {
+        if bound(&self.bounds) < if self.is_triangular { f64::MAX } else { EXACT } {
             self.bounds[k] = bound(&self.bounds);
             let (before, rest) = self.rows.split_at_mut(k);
             subtract_multiple(&mut rest[0], factor, &before[j][..=n + j]);
