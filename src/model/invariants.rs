@@ -2,7 +2,7 @@
 
 use super::{Model, Pencil};
 use crate::algebra::factor::gcd;
-use crate::algebra::{Form, Integer, Matrix, Rational, Ring};
+use crate::algebra::{Form, Integer, Rational, Ring};
 use crate::curve::Curve;
 
 /// The a-invariants are those of a Weierstrass equation for the Jacobian, in every characteristic.
@@ -75,12 +75,6 @@ fn cubic_invariants(cubic: &Form, coefficients: &[Integer]) -> Invariants {
 /// −½ det(∂²U/∂xᵢ∂xⱼ).
 pub fn cubic_hessian(cubic: &Form) -> Form {
     cubic.hessian(3).determinant().divide_exactly(-2)
-}
-
-/// The matrix of second derivatives of x·Q₁ + z·Q₂.
-pub fn pencil_matrix(quadrics: &[Form; 2]) -> Matrix<Form> {
-    let [a, b] = Pencil::new(quadrics).0;
-    Matrix::from_fn(4, 4, |i, j| Form::linear(&[a[(i, j)].clone(), b[(i, j)].clone()]))
 }
 
 /// The generalised binary quartic [P, Q] = [pf, rd](x·Q₁ + z·Q₂), of the same invariants (Fisher–Sills, Lemma 3.5).

@@ -10,7 +10,7 @@ mod transformation;
 use num_traits::Zero;
 
 pub use covering::{Covering, doubling_image, quadric_covariants};
-pub use invariants::{Invariants, cubic_hessian, doubling, pencil_matrix};
+pub use invariants::{Invariants, cubic_hessian, doubling};
 pub use pencil::Pencil;
 pub use transformation::{Equivalent, Transformation, normalise_point};
 

@@ -7,7 +7,7 @@ use super::{Covering, cross};
 use crate::algebra::finite_field::{Element, FiniteField, common_roots};
 use crate::algebra::{Form, Matrix, Prime, Ring};
 use crate::control::{Control, Stopped};
-use crate::model::{Model, cubic_hessian};
+use crate::model::{Model, completed_square, cubic_hessian};
 use crate::search::pairs;
 
 /// Points of Fisher's coverings over a finite field: more on each than a quadric can meet without containing it.
@@ -68,8 +68,8 @@ fn covariant_matrices(model: &Model, field: &FiniteField, count: usize) -> Vec<M
     };
     let abscissae = (0..).map(|x| field.small(x));
     match model {
-        Model::Quartic([p, q]) => {
-            let u = field.reduce_form(&(p * p + q.multiple(4))).scale(&field.small(4).inverse());
+        Model::Quartic(forms) => {
+            let u = field.reduce_form(&completed_square(forms)).scale(&field.small(4).inverse());
             let h = u.hessian(2).determinant().scale(&field.small(3).inverse());
             let matrices = abscissae.map(|x| [x, one.clone()]).flat_map(|x| {
                 let ordinates = zeros(Form::binary(&[one.multiple(-1), field.small(0), u.evaluate(&x)]));

@@ -8,7 +8,7 @@ use num_traits::Zero;
 
 use super::products::Products;
 use crate::algebra::{Form, Integer, Matrix, Ring};
-use crate::model::{Model, cubic_hessian, pencil_matrix, quadric_covariants};
+use crate::model::{Model, Pencil, completed_square, cubic_hessian, quadric_covariants};
 use crate::search::pairs;
 
 /// Each pair a < b of four indices, followed by the other two in the order that makes an even permutation.
@@ -17,7 +17,7 @@ const EVEN: [[usize; 4]; 6] = [[0, 1, 2, 3], [0, 2, 3, 1], [0, 3, 1, 2], [1, 2, 
 /// The products of the entries of X on each covering, for models of degrees n and n + 1 with the same c₄ and c₆.
 pub fn coverings(lower: &Model, upper: &Model) -> Vec<Products> {
     match (lower, upper) {
-        (Model::Quartic([p, q]), Model::Cubic(cubic)) => vec![six(&(p * p + q.multiple(4)), cubic)],
+        (Model::Quartic(forms), Model::Cubic(cubic)) => vec![six(&completed_square(forms), cubic)],
         (Model::Cubic(cubic), Model::Quadrics(quadrics)) => twelve(cubic, quadrics),
         _ => Vec::new(),
     }
@@ -107,7 +107,7 @@ fn twelve(cubic: &Form, quadrics: &[Form; 2]) -> Vec<Products> {
 /// The Hessian of a pair of quadrics, which is again a pair of quadrics.
 fn quadrics_hessian(quadrics: &[Form; 2]) -> [Form; 2] {
     let ([q1, q2], [t1, t2]) = (quadrics, quadric_covariants(quadrics));
-    let quartic = pencil_matrix(quadrics).determinant().binary_coefficients(4);
+    let quartic = Pencil::new(quadrics).determinant();
     let [b, c, d] = [1, 2, 3].map(|i| &quartic[i]);
     [t2.multiple(6) - q1.scale(c) - q2.scale(&(3 * b)), t1.multiple(6) - q2.scale(c) - q1.scale(&(3 * d))]
 }

@@ -2,7 +2,7 @@
 
 use crate::algebra::finite_field::{Element, FiniteField, Subspace, common_points, common_roots, singular_locus};
 use crate::algebra::{Form, Matrix, Ring};
-use crate::model::{Model, cubic_hessian, pencil_matrix};
+use crate::model::{Model, Pencil, cubic_hessian};
 
 /// A matrix that carries the points (1, x, y) or (1, x, y, x²) of y² = x³ − 27c₄x − 54c₆ to those of a cubic or a pair
 /// of quadrics. There is one if the model has a flex over the field, whose characteristic must not divide 6Δ.
@@ -17,7 +17,8 @@ pub fn flex_matrix(model: &Model, field: &FiniteField) -> Option<Matrix<Element>
         Model::Quadrics(quadrics) => {
             // The flexes lie in the polar planes of the vertices of the four cones.
             let reduced = quadrics.each_ref().map(|quadric| field.reduce_form(quadric));
-            let cones = common_roots(field, [field.reduce_form(&pencil_matrix(quadrics).determinant())])?.points;
+            let cones =
+                common_roots(field, [field.reduce_form(&Form::binary(&Pencil::new(quadrics).determinant()))])?.points;
             let flex = cones.iter().find_map(|([x, z], _)| {
                 let vertex = singular_locus(field, &(reduced[0].scale(x) + reduced[1].scale(z)), 4).basis();
                 let polar = |quadric: &Form<Element>| {

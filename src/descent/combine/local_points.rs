@@ -9,7 +9,7 @@ use crate::algebra::finite_field::Element;
 use crate::algebra::{Form, Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
 use crate::local::{Stop, local_point};
-use crate::model::{Covering, Model, doubling, quadric_covariants};
+use crate::model::{Covering, Model, completed_square, doubling, quadric_covariants};
 
 pub type Vector = Vec<Padic>;
 
@@ -56,10 +56,10 @@ impl<'a> Flow<'a> {
     pub fn new(model: &Model, padics: &'a Padics) -> Self {
         let n = model.degree();
         let chart = |c: usize| match model {
-            Model::Quartic([p, q]) => {
+            Model::Quartic(forms) => {
                 let mut field = vec![Form::zero(); 3];
                 field[1 - c] = Form::new([([2], Integer::from(1))]);
-                field[2] = (p * p + q.multiple(4)).derivative(1 - c).divide_exactly(2);
+                field[2] = completed_square(forms).derivative(1 - c).divide_exactly(2);
                 field.iter().map(|form| form.multiple(if c == 1 { 1 } else { -1 })).collect()
             }
             _ => {

@@ -126,7 +126,7 @@ fn pairs_that_cannot_be_combined_are_refused() {
 #[test]
 fn insoluble_coverings_are_not_searched() {
     let trivial = |text: &str, degree: usize| {
-        let curve = Curve::from_integers(parse(text).invariants().a).unwrap();
+        let curve = parse(text).jacobian().unwrap();
         Equations::new(&cover(&curve, &None, degree, Control::default()).unwrap().model)
     };
     for (model, other, index, place) in

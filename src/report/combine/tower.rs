@@ -107,7 +107,8 @@ fn model<T: Ring + num_traits::Zero + std::str::FromStr>(equations: &Equations) 
 }
 
 fn image_on(jacobian: &Curve, model: &Model, point: &[Integer]) -> Result<Point, Error> {
-    Curve::from_integers(model.invariants().a)
+    model
+        .jacobian()
         .and_then(|source| source.carry(&model.image(point), jacobian))
         .filter(|image| model.contains(point) && jacobian.contains(image))
         .ok_or_else(|| unverified("the image on the Jacobian"))

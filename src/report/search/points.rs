@@ -172,8 +172,8 @@ impl Mapper {
 
     fn on(input: &Model<Rational>, analysed: Analysed) -> Result<Self, Error> {
         let (integral, denominator) = input.integral();
-        let source = Curve::from_integers(integral.invariants().a);
-        let to_jacobian = source
+        let to_jacobian = integral
+            .jacobian()
             .and_then(|source| source.isomorphism_to(&analysed.jacobian))
             .ok_or_else(|| Error::new(ErrorKind::Internal, "the minimal equation is not that of the Jacobian"))?;
         let from_analysed = verified(input, &analysed.minimised.result)?;

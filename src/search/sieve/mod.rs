@@ -16,9 +16,9 @@ use tables::Tables;
 use super::stages::{Method, Stage};
 use super::{Point, SearchError, Shell};
 use crate::algebra::real::real_roots;
-use crate::algebra::{Form, Integer, Ring, primitive};
+use crate::algebra::{Form, Integer, primitive};
 use crate::control::Control;
-use crate::model::Model;
+use crate::model::{Model, completed_square};
 
 /// Below this height, finding the real roots would cost more than it saves.
 const ARCS_FROM: i64 = 2000;
@@ -40,8 +40,8 @@ fn square_root(n: &Integer) -> Option<Integer> {
 
 impl Sieve {
     pub fn new(forms: &[Form; 2]) -> Result<Self, SearchError> {
-        let ([p, q], discriminant) = (forms, Model::Quartic(forms.clone()).invariants().discriminant);
-        let coefficients = (p * p + q.multiple(4)).binary_coefficients(4);
+        let discriminant = Model::Quartic(forms.clone()).invariants().discriminant;
+        let coefficients = completed_square(forms).binary_coefficients(4);
         let mut quartic: [Integer; 5] = std::array::from_fn(|i| coefficients[i].clone());
         let strength = |leading: &Integer| (leading.is_zero(), square_root(leading).is_none());
         let reversed = strength(&quartic[4]) > strength(&quartic[0]);
@@ -51,7 +51,7 @@ impl Sieve {
         if discriminant.is_zero() {
             return Err(SearchError::Singular);
         }
-        Ok(Self { p: p.clone(), quartic, reversed, discriminant, arcs: OnceLock::new() })
+        Ok(Self { p: forms[0].clone(), quartic, reversed, discriminant, arcs: OnceLock::new() })
     }
 
     /// Ascending intervals that hold every x/z at which the quartic is not negative.
