@@ -123,14 +123,23 @@ fn clusters(fibre: &Fibre, shown: &[usize]) -> Vec<Vec<usize>> {
 
 /// The bijections i ↦ j between two small ranges that `allowed` permits.
 fn bijections(size: usize, targets: usize, allowed: &dyn Fn(usize, usize) -> bool) -> Vec<Vec<usize>> {
-    if size != targets {
-        return Vec::new();
+    fn extend(map: &mut Vec<usize>, choices: &[Vec<usize>], found: &mut Vec<Vec<usize>>) {
+        let Some(next) = choices.get(map.len()) else { return found.push(map.clone()) };
+        for &j in next {
+            if !map.contains(&j) {
+                map.push(j);
+                extend(map, choices, found);
+                map.pop();
+            }
+        }
     }
-    (0..size).fold(vec![Vec::new()], |partial: Vec<Vec<usize>>, i| {
-        let choices: Vec<usize> = (0..size).filter(|&j| allowed(i, j)).collect();
-        let extend = |map: &Vec<usize>| -> Vec<Vec<usize>> {
-            choices.iter().filter(|j| !map.contains(j)).map(|&j| [&map[..], &[j]].concat()).collect()
-        };
-        partial.iter().flat_map(extend).collect()
-    })
+    let images =
+        |i: usize| Some((0..size).filter(|&j| allowed(i, j)).collect()).filter(|all: &Vec<usize>| !all.is_empty());
+    let mut found = Vec::new();
+    if size == targets
+        && let Some(choices) = (0..size).map(images).collect::<Option<Vec<_>>>()
+    {
+        extend(&mut Vec::new(), &choices, &mut found);
+    }
+    found
 }

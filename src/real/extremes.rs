@@ -103,6 +103,13 @@ impl Extremes {
     }
 }
 
+/// A form on the curve whose stationary points are wanted.
+struct Varying {
+    function: Function,
+    derivative: Function,
+    degree: usize,
+}
+
 /// One attempt at the conditions that are still open.
 struct Pass<'a> {
     ratio: &'a Ratio,
@@ -116,11 +123,15 @@ impl Pass<'_> {
     fn run(mut self, conditions: &[Condition], control: Control) -> Result<Vec<Condition>, Stopped> {
         let lift = |c: &Integer| self.chart.coordinates[0].constant(self.attempt.real(c));
         let (values, coordinates) = self.ratio.parts(&self.chart.coordinates, &lift);
-        let derivatives = values.each_ref().map(Function::derivative);
+        // F matters only where it is not 0, and there it is stationary together with its root, of half the degree.
+        let n = coordinates.len();
+        let first = self.ratio.root_of_first(&self.chart.coordinates, &lift).map(|root| (root, n));
+        let varying = [first.unwrap_or_else(|| (values[0].clone(), 2 * n)), (values[1].clone(), 2 * n)]
+            .map(|(function, degree)| Varying { derivative: function.derivative(), function, degree });
         let (mut open, mut samples) = (Vec::new(), Vec::new());
         for &condition in [Condition::Branch].iter().chain(conditions.iter().filter(|&&c| c != Condition::Branch)) {
             control.tick(STAGE, None)?;
-            match brackets(&self.eliminant(condition, &values, &derivatives, &coordinates).0, 48) {
+            match brackets(&self.eliminant(condition, &values, &varying, &coordinates).0, 48) {
                 Some(roots) => {
                     samples.extend(roots.into_iter().map(|root| self.sample(condition, root, Ratio::roughly_at)))
                 }
@@ -153,7 +164,7 @@ impl Pass<'_> {
         &self,
         condition: Condition,
         values: &[Function; 2],
-        derivatives: &[Function; 2],
+        varying: &[Varying; 2],
         x: &[Function],
     ) -> Polynomial {
         let n = x.len();
@@ -163,8 +174,9 @@ impl Pass<'_> {
             Condition::Corner(i, j, sign) => (x[i].plus(&x[j].multiple(sign)), zeros(1)),
             Condition::Crossing(sign) => (values[0].plus(&values[1].multiple(sign)), zeros(2 * n)),
             Condition::Stationary { value, coordinate } => {
-                let falling = values[value].times(&x[coordinate].derivative().multiple(2 * n as i64));
-                (derivatives[value].times(&x[coordinate]).minus(&falling), if n == 2 { 3 } else { zeros(2 * n + 1) })
+                let Varying { function, derivative, degree } = &varying[value];
+                let falling = function.times(&x[coordinate].derivative().multiple(*degree as i64));
+                (derivative.times(&x[coordinate]).minus(&falling), if n == 2 { 3 } else { zeros(degree + 1) })
             }
         };
         function.eliminant().truncated(degree)

@@ -1,11 +1,12 @@
 //! The ratio max(|F|, |G + rF|)/max|xᵢ|²ⁿ of Fisher–Sills §4.5, as a function on the reduced model.
 
+use super::chart::Function;
 use super::polynomial::evaluate;
 use super::reduce;
 use crate::algebra::real::{Ball, Interval};
 use crate::algebra::{Form, Integer, Matrix, Ring};
 use crate::control::{Control, Stopped};
-use crate::model::{Covering, Equivalent, Model, doubling, quadric_covariants};
+use crate::model::{Covering, Equivalent, Model, cubic_hessian, doubling, quadric_covariants};
 
 pub struct Ratio {
     pub reduced: Model,
@@ -39,6 +40,16 @@ impl Ratio {
         let image = self.first.as_ref().map(|forms| forms.each_ref().map(|form| evaluate(form, point, lift)));
         let image = image.as_ref().map_or(point, |image| image);
         (self.second.each_ref().map(|form| evaluate(form, image, lift)), self.matrix.map(lift).apply(point))
+    }
+
+    /// In degrees 3 and 4, a form of degree n whose square is a multiple of F on the curve (Fisher–Sills §3).
+    pub fn root_of_first(&self, point: &[Function], lift: &impl Fn(&Integer) -> Function) -> Option<Function> {
+        if let Model::Cubic(cubic) = &self.reduced {
+            return Some(evaluate(&cubic_hessian(cubic), point, lift));
+        }
+        // On the doubling, 2y + P is the Wronskian of x and z along the invariant vector field.
+        let [x, z] = self.first.as_ref()?.each_ref().map(|form| evaluate(form, point, lift));
+        Some(x.times(&z.derivative()).minus(&z.times(&x.derivative())))
     }
 
     pub fn at(&self, point: &[Interval]) -> Value {

@@ -1,6 +1,6 @@
 //! Products of polynomials with enclosed coefficients: exact on the centres, with the radii in floating point.
 
-use num_traits::Signed;
+use num_bigint::BigUint;
 
 use super::{Interval, Wide};
 use crate::algebra::Integer;
@@ -15,18 +15,21 @@ pub fn convolve(left: &[Interval], right: &[Interval]) -> Vec<Interval> {
     let (precision, squaring) = (left[0].precision().max(right[0].precision()), std::ptr::eq(left, right));
     let ((left, left_scale), (right, right_scale)) = (fixed_point(left, precision), fixed_point(right, precision));
     let coefficient = |k: usize| {
-        let (mut centre, mut radius) = (Integer::ZERO, Wide::ZERO);
+        // Products of each sign have their own sum, which grows in place.
+        let (mut sums, mut radius) = ([BigUint::ZERO; 2], Wide::ZERO);
         for i in k.saturating_sub(right.len() - 1)..=k.min(left.len() - 1) {
             let (a, b) = (&left[i], &right[k - i]);
             // In a square the products before the middle come twice.
             if squaring && (2 * i == k || 2 * i == k + 1) {
-                centre <<= 1;
+                sums.iter_mut().for_each(|sum| *sum <<= 1u32);
             }
             if !squaring || 2 * i <= k {
-                centre += &a.centre * &b.centre;
+                sums[usize::from(a.centre.sign() != b.centre.sign())] += &(a.centre.magnitude() * b.centre.magnitude());
             }
             radius = radius + a.size * b.radius + a.radius * (b.size + b.radius);
         }
+        let [positive, negative] = sums.map(Integer::from);
+        let centre = positive - negative;
         // The factor covers the rounding of the radius.
         let (mantissa, shift) = (radius * Wide::new(1.001, 0)).round();
         let radius = Integer::from(mantissa + 1) << shift;
@@ -47,8 +50,10 @@ fn fixed_point(polynomial: &[Interval], precision: u32) -> (Vec<Term>, i64) {
     let scale = i64::from(precision) - 1 - magnitude.unwrap_or(0);
     let term = |c: &Interval| {
         let [lower, upper] = c.scaled_bounds(scale);
-        let centre: Integer = (lower + &upper) >> 1;
-        Term { size: Wide::from(&centre.abs()), radius: Wide::from(&(upper - &centre)), centre }
+        let width = upper - &lower;
+        // Any member would do as the centre, and the lower end costs nothing.
+        let centre = Wide::from(&lower);
+        Term { size: if centre.is_positive() { centre } else { -centre }, radius: Wide::from(&width), centre: lower }
     };
     (polynomial.iter().map(term).collect(), scale)
 }

@@ -1,6 +1,7 @@
 //! Enclosures of real numbers: intervals, logarithms and the real roots of polynomials.
 
 mod ball;
+mod bernstein;
 mod convolution;
 mod interval;
 mod logarithm;

@@ -2,9 +2,9 @@
 //!
 //! Polynomials are lists of coefficients, the constant term first.
 
-use num_integer::binomial;
 use num_traits::{One, Signed, Zero};
 
+use super::bernstein::{halves, parts};
 use super::{Interval, Wide};
 use crate::algebra::{Integer, content};
 
@@ -84,13 +84,14 @@ pub fn brackets(polynomial: &[Interval], bits: u32) -> Option<Vec<Bracket>> {
     if polynomial.len() < 2 {
         return polynomial.iter().all(|c| !c.contains_zero()).then(Vec::new);
     }
-    let degree = Integer::from(polynomial.len() - 1);
     let scale = i64::from(polynomial[0].precision()) - polynomial.iter().map(Interval::magnitude).max()?;
     let (mut coefficients, mut error) = (Vec::new(), Integer::ZERO);
+    let mut weight = Integer::one();
     for (i, c) in polynomial.iter().enumerate() {
-        let ([lower, upper], weight) = (c.scaled_bounds(scale), binomial(degree.clone(), i.into()));
+        let [lower, upper] = c.scaled_bounds(scale);
         error = error.max((upper - &lower) / &weight + 2);
-        coefficients.push(lower / weight);
+        coefficients.push(lower / &weight);
+        weight = weight * (polynomial.len() - 1 - i) / (i + 1);
     }
     let noise = error.bits();
     coefficients.iter_mut().for_each(|c| *c >>= noise);
@@ -260,27 +261,10 @@ impl Bracket {
         })
     }
 
-    /// The parts on either side of the fraction k/2^bits, by de Casteljau's rule.
+    /// The parts on either side of the fraction k/2^bits.
     fn split(&self, k: &Integer, bits: u64) -> [Self; 2] {
-        let mut right = self.coefficients.clone();
-        let mut left = vec![right[0].clone()];
-        let degree = right.len() - 1;
-        let halving = bits == 1;
-        for round in 1..=degree {
-            for i in 0..=degree - round {
-                let (low, high) = right.split_at_mut(i + 1);
-                if halving {
-                    low[i] += &high[0];
-                } else {
-                    let step = ((&high[0] - &low[i]) * k) >> bits;
-                    low[i] += step;
-                }
-            }
-            left.push(&right[0] >> if halving { round } else { 0 });
-        }
-        if halving {
-            right.iter_mut().rev().enumerate().for_each(|(round, c)| *c >>= round);
-        }
+        let (halving, degree) = (bits == 1, self.coefficients.len() - 1);
+        let [left, right] = if halving { halves(&self.coefficients) } else { parts(&self.coefficients, k, bits) };
         let (start, cut) = (&self.start << bits, &self.width * k);
         let (depth, error) = (self.depth + bits, self.error + if halving { 1 } else { degree as u64 });
         let (middle, rest) = (&start + &cut, (&self.width << bits) - &cut);

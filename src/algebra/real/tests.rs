@@ -99,6 +99,10 @@ fn products_of_polynomials_and_balls_contain_the_exact_ones() {
             let terms = a.iter().enumerate().filter_map(|(i, x)| Some(x * b.get(k.checked_sub(i)?)?));
             assert!(contains(enclosure, &terms.sum()), "{a:?} {b:?} {precision}");
         }
+        for (k, enclosure) in convolve(&left, &left).iter().enumerate() {
+            let terms = a.iter().enumerate().filter_map(|(i, x)| Some(x * a.get(k.checked_sub(i)?)?));
+            assert!(contains(enclosure, &terms.sum()), "{a:?} squared {precision}");
+        }
         let [x, y] = [&left[0], &right[0]].map(Ball::from);
         let ball = x.times(&y).minus(&x.multiple(3)).plus(&Ball::from(a[0].numer()));
         let exact = &a[0] * &b[0] - a[0].multiple(3) + a[0].numer();

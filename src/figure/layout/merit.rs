@@ -67,7 +67,7 @@ pub fn clearest(candidates: impl Iterator<Item = Vec<Point>>, links: &[[usize; 2
     let small: bool = field.iter().all(|points| points.len() <= SMALL);
     if small {
         // A few rounds show which candidates deserve them all.
-        sort_by_key(&mut field, |points| (-1e3 * merit(&evened(points, links, 4), links)) as i64);
+        sort_by_key(&mut field, |points| (-1e3 * merit(&evened(points, &[], 4), links)) as i64);
         field = field.iter().take(12).map(|points| evened(points, links, ROUNDS)).collect();
     }
     let mut best: (f64, Vec<Point>) = (f64::NEG_INFINITY, Vec::new());
@@ -99,7 +99,13 @@ fn evened(start: &[Point], links: &[[usize; 2]], rounds: usize) -> Vec<Point> {
             }
         }
         for &[a, b] in links.iter().filter(|_| count <= 30) {
-            for vertex in (0..count).filter(|&vertex| vertex != a && vertex != b) {
+            let (middle, reach): (Point, Point) = ((points[a] + points[b]) / 2.0, (points[a] - points[b]) / 2.0);
+            let (across, down): (f64, f64) = (reach.re.abs() + 0.45 * wanted, reach.im.abs() + 0.45 * wanted);
+            for vertex in 0..count {
+                let Point { re: x, im: y } = points[vertex];
+                if vertex == a || vertex == b || (x - middle.re).abs() > across || (y - middle.im).abs() > down {
+                    continue;
+                }
                 let foot: Point = nearest_on_segment(points[vertex], points[a], points[b]);
                 let push: Point = repulsion(points[vertex] - foot, 0.45 * wanted) * 0.12;
                 moves[vertex] += push;
