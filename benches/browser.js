@@ -10,9 +10,10 @@ import { cases, figure, median, paper, root, splitPolygon, tamagawa, time } from
 /** @typedef {import("playwright-core").Page} Page */
 
 /**
- * Gives a benchmark a blank page in a new browser, and the site's address.
- * @param {(page: Page, url: string) => Promise<Row[]>} body
- * @returns {() => Promise<Row[]>}
+ * Gives a measurement a blank page in a new browser, and the site's address.
+ * @template T
+ * @param {(page: Page, url: string) => Promise<T>} body
+ * @returns {() => Promise<T>}
  */
 function inChromium(body) {
   return async () => {
@@ -42,6 +43,17 @@ function inChromium(body) {
 }
 
 /**
+ * The medians of what five new browsers measure. One run can be off by half.
+ * @param {(page: Page, url: string) => Promise<number[]>} body
+ */
+async function medians(body) {
+  /** @type {number[][]} */
+  const runs = [];
+  while (runs.length < 5) runs.push(await inChromium(body)());
+  return runs[0].map((_, i) => median(runs.map((run) => run[i])));
+}
+
+/**
  * Opens the page, and returns the seconds until its first example is drawn.
  * @param {Page} page
  * @param {string} url
@@ -51,43 +63,69 @@ async function arrive(page, url) {
   return (await page.evaluate(() => /** @type {any} */ (window).arrival)) / 1000;
 }
 
-const load = inChromium(async (page, url) => {
+/** @type {(page: Page, url: string) => Promise<number[]>} */
+async function firstVisit(page, url) {
   /** @type {Set<string>} */
   const files = new Set();
   page.on("request", (request) => request.url().startsWith(url) && files.add(request.url().slice(url.length) || "index.html"));
   const seconds = await arrive(page, url);
-  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${root}dist/${file}`), { level: 9 }).length, 0);
+  await page.waitForTimeout(1000);
+  return [seconds, [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`${root}dist/${file}`), { level: 9 }).length, 0)];
+}
+
+async function load() {
+  const [seconds, bytes] = await medians(firstVisit);
   return [
-    { work: "first load, gzipped", target: "under 1 MB", measured: `${figure(bytes / 1e6)} MB`, met: bytes < 1e6 },
+    { work: "first load, gzipped", target: "under 1 MB", measured: `${figure(bytes / 1e3)} kB`, met: bytes < 1e6 },
     { work: "the first example drawn, from loopback", target: "within 1 s", measured: time(seconds), met: seconds < 1 },
   ];
+}
+
+/**
+ * Times the edit that completes each model of §5.2, in a new browser. The page remembers answers, so it opens on another.
+ * @param {string} work
+ * @param {(page: Page, model: string) => Promise<unknown>} prepare
+ */
+function lastEdit(work, prepare) {
+  /** @type {(page: Page, url: string) => Promise<number[]>} */
+  const measure = async (page, url) => {
+    await arrive(page, `${url}#model=${encodeURIComponent(paper("Fisher-Sills Example 5.2 C4"))}`);
+    const times = [];
+    for (const model of ["C2", "C3", "C4"].map((name) => paper(`Fisher-Sills 5.2 ${name}`))) {
+      await prepare(page, model);
+      await page.waitForTimeout(500);
+      times.push(await page.evaluate(async (text) => {
+        const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("model"));
+        const shown = () => [".inequality .lower", ".graph"].map((selector) => document.querySelector(selector)?.innerHTML);
+        const before = shown();
+        const done = /** @type {any} */ (window).whenShown(() => shown().every((now, i) => now && now !== before[i]));
+        const start = performance.now();
+        box.value = text;
+        box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        return ((await done) - start) / 1000;
+      }, model));
+    }
+    return times;
+  };
+  return async () => {
+    const times = await medians(measure);
+    return [{ work, target: "under 100 ms", measured: times.map(time).join(", "), met: Math.max(...times) < 0.1 }];
+  };
+}
+
+// The model is typed with one digit too many, so that the last keystroke, which deletes it, gives a model not seen before.
+const typing = lastEdit("C₂, C₃, C₄ of Fisher–Sills §5.2 typed: last keystroke to bounds and graph", async (page, model) => {
+  await page.locator("#model").clear();
+  await page.keyboard.type(model.replace(/ - /, " - 7"), { delay: 120 });
 });
 
-const typing = inChromium(async (page, url) => {
-  // The page remembers answers, so it opens on another model, and each is typed once.
-  await arrive(page, `${url}#model=${encodeURIComponent(paper("Fisher-Sills Example 5.2 C4"))}`);
-  const times = [];
-  for (const name of ["C2", "C3", "C4"]) {
-    await page.waitForTimeout(500);
-    times.push(await page.evaluate(async (text) => {
-      const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("model"));
-      const shown = () => [".inequality .lower", ".graph"].map((selector) => document.querySelector(selector)?.innerHTML);
-      const before = shown();
-      const done = /** @type {any} */ (window).whenShown(() => shown().every((now, i) => now && now !== before[i]));
-      const start = performance.now();
-      box.value = text;
-      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
-      return ((await done) - start) / 1000;
-    }, paper(`Fisher-Sills 5.2 ${name}`)));
-  }
-  const measured = times.map(time).join(", ");
-  return [{ work: "last keystroke to bounds and graph, C₂, C₃, C₄ of Fisher–Sills §5.2", target: "under 100 ms", measured, met: Math.max(...times) < 0.1 }];
-});
+const pasting = lastEdit("the same pasted into a page that has just opened", async () => {});
 
-const polygon = inChromium(async (page, url) => {
+/** @type {(page: Page, url: string) => Promise<number[]>} */
+async function drawPolygon(page, url) {
   await arrive(page, url);
   await page.waitForTimeout(500);
-  const [seconds, blocked] = await page.evaluate(async (model) => {
+  return page.evaluate(async (model) => {
     let longest = 0;
     new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: "longtask" });
     const done = /** @type {any} */ (window).whenShown(() => document.querySelectorAll(".graph [data-vertex]").length >= 446);
@@ -99,11 +137,15 @@ const polygon = inChromium(async (page, url) => {
     await new Promise((resolve) => setTimeout(resolve, 500));
     return [(end - start) / 1000, longest / 1000];
   }, splitPolygon(20));
+}
+
+async function polygon() {
+  const [seconds, blocked] = await medians(drawPolygon);
   return [
     { work: "the 446 classes of split I₂₀, computed, laid out and drawn", target: "under 1 s", measured: time(seconds), met: seconds < 1 },
     { work: "the page's longest task meanwhile", target: "50 ms", measured: blocked ? time(blocked) : "under 50 ms", met: !blocked },
   ];
-});
+}
 
 const wasm = inChromium(async (page, url) => {
   await arrive(page, url);
@@ -135,4 +177,4 @@ const wasm = inChromium(async (page, url) => {
   return rows;
 });
 
-export const browser = { load, typing, polygon, wasm };
+export const browser = { load, typing, pasting, polygon, wasm };

@@ -12,8 +12,8 @@ var tamagawaHost = (() => {
       return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
     }
     // Some names carry no hash, so a cached copy could be older than the page.
-    const response = await fetch(name, { cache: "no-cache" });
-    if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
+    const response = await fetch(name, { cache: "no-cache" }).catch(() => undefined);
+    if (!response?.ok) throw new Error(`${name} could not be downloaded: ${response?.status ?? "no connection"}`);
     return response;
   }
 
@@ -69,63 +69,108 @@ var tamagawaHost = (() => {
    */
   async function open(bindings, wasm) {
     const page = (programs.page = new Program(bindings, wasm));
+    const parsed = new Promise((ready) => (document.readyState === "loading" ? addEventListener("DOMContentLoaded", ready) : ready(true)));
     try {
       await page.load();
-      // One reads the first model and one analyses it. They start while the page does.
-      page.idle.push(page.spawn(), page.spawn());
+      // They read the first model, analyse it and list its classes, and they start while the page does.
+      page.idle.push(page.spawn(), page.spawn(), page.spawn());
       const exported = encodeURIComponent(`${page.code?.bindings} export default wasm_bindgen;`);
       const { default: instantiate } = await import(`data:text/javascript,${exported}`);
-      if (document.readyState === "loading") await new Promise((ready) => addEventListener("DOMContentLoaded", ready));
+      await parsed;
       await instantiate({ module_or_path: page.code?.module });
     } catch (error) {
+      await parsed;
       document.querySelector(".loading")?.replaceChildren(`Tamagawa could not start: ${error}`);
     }
   }
 
   const cores = () => navigator.hardwareConcurrency || 2;
 
+  /** @typedef {(kind: string, text: string) => void} Listener */
+
+  /** The milliseconds for which a job that nobody wants may still be joined, or finish and so spare its worker. */
+  const GRACE = 50;
+
+  /** A request on a worker of its own. All who ask the same share it. */
+  class Job {
+    /** @type {Map<string, Job>} */
+    static running = new Map();
+    /** @type {Set<Listener>} */
+    listeners = new Set();
+    /** The latest report, for those who join late. */
+    progress = "";
+    /** @type {Worker | undefined} */
+    #worker;
+    #over = false;
+    /** Speaks for a job that has not, so that it can be stopped. */
+    #reminder = setTimeout(() => this.#report(this.#worker ? "Working" : "Loading the code"), 120);
+
+    /**
+     * @param {Program} program
+     * @param {string} name
+     * @param {string} request
+     */
+    constructor(program, name, request) {
+      this.program = program;
+      this.key = name + request;
+      Job.running.set(this.key, this);
+      const begin = () => {
+        if (this.#over) return;
+        this.#worker = program.idle.pop() ?? program.spawn();
+        this.#worker.onmessage = ({ data }) => this.#receive(data[0], data[1]);
+        // Listeners are added after this constructor, and must not hear anything in the middle of a render.
+        this.#worker.onerror = ({ message }) => queueMicrotask(() => this.#receive("death", message ?? "it could not start"));
+        this.#worker.postMessage([name, request]);
+      };
+      if (program.code) {
+        begin();
+      } else {
+        program.load().then(begin).catch((error) => this.#receive("death", error.message));
+      }
+    }
+
+    /** @param {string} stage */
+    #report(stage) {
+      this.#receive("progress", JSON.stringify({ stage, fraction: null }));
+    }
+
+    /** @type {Listener} */
+    #receive = (kind, text) => {
+      clearTimeout(this.#reminder);
+      if (this.#over) return;
+      if (kind === "progress") this.progress = text;
+      if (kind !== "progress" && kind !== "partial") this.end(kind !== "death");
+      for (const listener of this.listeners) listener(kind, text);
+    };
+
+    /** @param {boolean} reusable whether the worker is idle and sound */
+    end(reusable) {
+      if (this.#over) return;
+      this.#over = true;
+      Job.running.delete(this.key);
+      if (!this.#worker) return;
+      this.#worker.onmessage = this.#worker.onerror = null;
+      if (reusable && this.program.idle.length < cores() + 2) this.program.idle.push(this.#worker);
+      else this.#worker.terminate();
+    }
+  }
+
   /**
-   * Runs a job on a worker of its own, and returns the function that stops it.
+   * Starts or joins a job, and returns the function that leaves it. A job that all have left is ended.
    * @param {string} binary
    * @param {string} name
    * @param {string} request
-   * @param {(kind: string, text: string) => void} listener gets progress and partial answers, then one last event
+   * @param {Listener} listener gets progress and partial answers, then one last event
    * @returns {() => void}
    */
   function start(binary, name, request, listener) {
-    const program = programs[binary];
-    /** @type {Worker | undefined} */
-    let worker;
-    let over = false;
-    const end = (/** @type {boolean} */ reusable) => {
-      over = true;
-      if (!worker) return;
-      worker.onmessage = worker.onerror = null;
-      if (reusable && program.idle.length < cores() + 2) program.idle.push(worker);
-      else worker.terminate();
-      worker = undefined;
+    const job = Job.running.get(name + request) ?? new Job(programs[binary], name, request);
+    job.listeners.add(listener);
+    if (job.progress) queueMicrotask(() => job.listeners.has(listener) && listener("progress", job.progress));
+    return () => {
+      job.listeners.delete(listener);
+      setTimeout(() => job.listeners.size || job.end(false), GRACE);
     };
-    const receive = (/** @type {string} */ kind, /** @type {string} */ text) => {
-      if (over) return;
-      if (kind !== "progress" && kind !== "partial") end(kind !== "death");
-      listener(kind, text);
-    };
-    const begin = () => {
-      if (over) return;
-      worker = program.idle.pop() ?? program.spawn();
-      worker.onmessage = ({ data }) => receive(data[0], data[1]);
-      worker.onerror = ({ message }) => receive("death", message ?? "it could not start");
-      worker.postMessage([name, request]);
-    };
-    // The caller is in the middle of a render. The job may run beside that, but the listener must wait for its end.
-    if (program.idle.length) {
-      begin();
-    } else {
-      const waiting = JSON.stringify({ stage: "Loading the code", fraction: null });
-      if (!program.code) queueMicrotask(() => receive("progress", waiting));
-      program.load().then(begin).catch((error) => receive("death", String(error)));
-    }
-    return () => end(false);
   }
 
   /**

@@ -43,7 +43,7 @@ pub fn run(command: Command, session: &Session) -> Result<(), Failure> {
         Command::Descend { input, height, go_on, known } => {
             let request = DescendRequest { curve: session.read(&input)?, height, go_on, primes: known.primes };
             let answer = session.work(|control| report::descend(&request, control)).map_err(|mut error| {
-                error.message = error.message.replace("ask to go on", "add --go-on");
+                error.message = error.message.replace(report::GO_ON, "add --go-on");
                 error
             })?;
             session.print(&answer, || descent_text(&answer))

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Equations, Error, Fibre, Reduction, View, analysed_at, rows};
-use crate::algebra::sort;
+use super::{Equations, Error, Fibre, Reduction, View, analysed_at, read_model, read_primes, rows};
+use crate::algebra::{Prime, residue, sort};
 use crate::control::Control;
-use crate::local::{ClassGraph, Extent};
+use crate::global::Analysed;
+use crate::local::{self, ClassGraph, Extent};
 use crate::model::Equivalent;
 use crate::real::{reduce_beside, reduction_covariant};
 
@@ -157,4 +158,16 @@ pub fn graph(request: &GraphRequest, control: Control) -> Result<Graph, Error> {
         vertices,
         edges: edges.collect(),
     })
+}
+
+/// The analysed model, and the first of the small bad primes at which the Jacobian's fibre has the most components.
+pub(crate) fn longest_fibre(
+    model: &str,
+    known: &[String],
+    control: Control,
+) -> Result<(Equations, Option<String>), Error> {
+    let analysed = Analysed::new(&read_model(model)?.0, &read_primes(known)?, control)?;
+    let bad = (2..1000u32).filter(|&n| residue(&analysed.invariants.discriminant, n) == 0).filter_map(Prime::new);
+    let size = |p: &Prime| local::Fibre::new(&analysed.jacobian.local_data(p)).size();
+    Ok((Equations::new(analysed.model()), bad.rev().max_by_key(size).map(|p| p.to_string())))
 }

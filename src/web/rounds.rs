@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::jobs::{Job, Searchable, Shard, Tallied, Tally};
 use super::work::{Shared, State, Status, shards, use_job, use_pool};
-use crate::report::SearchedModel;
+use crate::report::{Progress, SearchedModel};
 
 /// Searches from `start` until the report says that it is finished. Gives the report after the last whole round.
 #[hook]
@@ -35,8 +35,8 @@ where
         }
     });
     let mut status = if whole.is_some() { tally.status } else { pool };
-    if report.is_some() && status.state == State::Done {
-        status.state = State::Running(None);
+    if report.is_some() && matches!(status.state, State::Done | State::Running(None)) {
+        status.state = State::Running(Some(Progress { stage: "Searching".to_owned(), fraction: None }));
     }
     (last, status)
 }

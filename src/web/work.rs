@@ -53,6 +53,7 @@ impl<T> std::ops::Deref for Shared<T> {
 
 #[derive(Clone, PartialEq)]
 pub enum State {
+    /// Every job reports progress within about a tenth of a second.
     Running(Option<Progress>),
     Done,
     Refused(Error),
@@ -81,6 +82,11 @@ impl<T> Work<T> {
     /// The whole or partial answer to the present request.
     pub fn current(&self) -> Option<&Shared<T>> {
         self.shown.as_ref().filter(|_| !self.outdated)
+    }
+
+    /// The class that dims an outdated answer, once the next is seen to take a while. Dimming repaints all of it.
+    pub fn dimmed(&self) -> Option<&'static str> {
+        (self.outdated && self.status.state != State::Running(None)).then_some("outdated")
     }
 
     /// The whole answer to the present request.

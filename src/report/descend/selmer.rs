@@ -12,6 +12,8 @@ use crate::report::{Control, Equations, Error, ErrorKind, read_curve, read_hints
 /// The decimal logarithm of the largest region that is enumerated unasked: about a second of work.
 const USUAL_REGION: f64 = 10.0;
 const USUAL_HEIGHT: u64 = 2000;
+/// The words of a refusal that [`DescendRequest::go_on`] would lift, for which each front end has its own offer.
+pub(crate) const GO_ON: &str = "ask to go on";
 
 /// The request for [`descend`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -172,7 +174,7 @@ fn refusal(error: SelmerError, reduction: &Reduction) -> Error {
         format!("{start}, over the limit of 10^{LARGEST_REGION}: this method is for curves of small conductor")
     } else {
         format!(
-            "{start}, {:.0} times the usual limit, which takes about a second; ask to go on to sieve them",
+            "{start}, {:.0} times the usual limit, which takes about a second; {GO_ON} to sieve them",
             10f64.powf(size - USUAL_REGION).ceil()
         )
     };

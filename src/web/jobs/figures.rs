@@ -32,6 +32,20 @@ pub(super) fn classes(request: &ClassesRequest, control: Control) -> Result<Clas
     Ok(Classes { layout: Layout::new(&graph), names: graph.vertices.iter().map(name).collect(), graph })
 }
 
+/// Asks which graph the explorer is likely to want for a model, at the place that the address may name.
+#[derive(Serialize, Deserialize)]
+pub struct LikelyGraphRequest {
+    pub model: String,
+    pub primes: Vec<String>,
+    pub place: Option<String>,
+}
+
+pub(super) fn likely_graph(request: &LikelyGraphRequest, control: Control) -> Result<Option<GraphRequest>, Error> {
+    let (model, prime) = report::longest_fibre(&request.model, &request.primes, control)?;
+    let graph = |prime| GraphRequest { primes: request.primes.clone(), ..GraphRequest::new(model.to_string(), prime) };
+    Ok(request.place.clone().or(prime).filter(|place| place != "inf").map(graph))
+}
+
 /// Asks whether a refused text can be read in another way.
 #[derive(Serialize, Deserialize)]
 pub struct OtherReadingRequest {

@@ -64,6 +64,7 @@ jobs! {
         "soluble": SolubleRequest => Solubility = report::soluble,
         "distance_search": DistanceSearchRequest => DistanceSearch = report::distance_search,
         "page/classes": ClassesRequest => Classes = classes,
+        "page/likely-graph": LikelyGraphRequest => Option<GraphRequest> = likely_graph,
         "page/other-reading": OtherReadingRequest => Option<Alternative> = alternative,
         "page/real": RealPlotRequest => Option<RealPlot> = real,
         "page/polygon": PolygonRequest => PolygonModel = polygon,

@@ -76,11 +76,11 @@ pub fn Curve() -> Html {
             } else {
                 <div class="pair">
                     {curve_box(&route, fields, &work.status)}
-                    {for curve.map(|curve| invariants(curve, work.outdated))}
+                    {for curve.map(|curve| invariants(curve, work.dimmed()))}
                 </div>
             }
             if let Some(curve) = curve {
-                <div class={classes!("results", work.outdated.then_some("outdated"))}>
+                <div class={classes!("results", work.dimmed())}>
                     if !alone {
                         <div class="pair">{heights(curve)}{gap(curve)}</div>
                     }
@@ -91,7 +91,7 @@ pub fn Curve() -> Html {
     }
 }
 
-fn invariants(curve: &EllipticCurve, outdated: bool) -> Html {
+fn invariants(curve: &EllipticCurve, dimmed: Option<&'static str>) -> Html {
     let powers = curve.places.iter().map(|place| (place.p.as_str(), place.valuation));
     let powers = powers.chain(curve.cofactor.as_deref().map(|cofactor| (cofactor, 1)));
     let discriminant = notation::factored(curve.discriminant.starts_with('-'), powers, Syntax::Unicode);
@@ -101,7 +101,7 @@ fn invariants(curve: &EllipticCurve, outdated: bool) -> Html {
     };
     let torsion: Html = curve.torsion.iter().zip(&curve.torsion_generators).map(cyclic).collect();
     html! {
-        <section class={classes!("card", "invariants", outdated.then_some("outdated"))}>
+        <section class={classes!("card", "invariants", dimmed)}>
             <div class="heading"><h2>{"Invariants"}</h2>{copy_menu("Copy report", curve.clone(), export::report)}</div>
             <dl class="sheet">
                 if curve.input != curve.minimal {

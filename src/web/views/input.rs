@@ -73,7 +73,7 @@ pub fn ModelBox(props: &Props) -> Html {
                 aria-invalid={error.is_some().to_string()} aria-describedby={format!("{id}-reading")}
                 spellcheck="false" autocapitalize="off" autocomplete="off"
                 placeholder="A quartic, a cubic or two quadrics: as text, LaTeX, Magma, PARI/GP, Sage or coefficients"/>
-            <div id={format!("{id}-reading")} class={classes!("reading", read.outdated.then_some("outdated"))}>
+            <div id={format!("{id}-reading")} class={classes!("reading", read.dimmed())}>
                 if let Some(read) = &read.shown {
                     {equations_in(&read.input, &read.reading.variables)}
                     <p class="aside">

@@ -10,6 +10,7 @@ mod curve;
 mod descent;
 mod equations;
 mod explorer;
+mod foresight;
 mod gallery;
 mod gap;
 mod graph;

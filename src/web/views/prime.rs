@@ -102,7 +102,7 @@ pub fn Prime(Props { model, p, place, component, whole }: &Props) -> Html {
     });
     let remark = dead_end.as_ref().filter(|dead_end| dead_end.0 == route.to_string()).map(|dead_end| dead_end.1);
     html! {
-        <div class={classes!("linked", (stale && classes.is_some()).then_some("outdated"))}
+        <div class={classes!("linked", work.dimmed().filter(|_| stale && classes.is_some()))}
             onmouseover={point_at.reform(Event::from)} onfocusin={point_at.reform(Event::from)}
             onmouseout={leave.reform(|_| ())} onfocusout={leave.reform(|_| ())}>
             if let Some(classes) = classes {

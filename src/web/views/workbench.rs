@@ -3,6 +3,7 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::foresight::Foresight;
 use super::input::ModelBox;
 use super::minimisation::Minimised;
 use super::summary::Summary;
@@ -57,9 +58,12 @@ pub fn Workbench(Props { view }: &Props) -> Html {
     };
     let failed = work.shown.is_none() && !matches!(work.status.state, State::Running(_));
     let whole = work.status.state == State::Done;
-    let dimmed = work.outdated.then_some("outdated");
+    let dimmed = work.dimmed();
     html! {
         <>
+            if first_tab && matches!(work.status.state, State::Running(_)) {
+                <Foresight/>
+            }
             if summarised || failed {
                 <div class={classes!("bench", (!everything).then_some("alone"))}>
                     <ModelBox field={Key::Model} label="Model" status={work.status.clone()}/>

@@ -14,11 +14,12 @@ pub fn status(status: &Status) -> Html {
     let again = html! { <button onclick={status.retry.reform(|_| ())}>{"Start again"}</button> };
     match &status.state {
         State::Done => Html::default(),
-        State::Running(progress) => html! {
+        // Most jobs end before their first report, and an animation would take time from them.
+        State::Running(None) => html! { <div class="running" hidden=true/> },
+        State::Running(Some(progress)) => html! {
             <div class="running">
-                <progress aria-label="Progress"
-                    value={progress.as_ref().and_then(|progress| Some(progress.fraction?.to_string()))}/>
-                <span>{progress.as_ref().map_or("Working", |progress| &progress.stage)}</span>
+                <progress aria-label="Progress" value={progress.fraction.map(|fraction| fraction.to_string())}/>
+                <span>{&progress.stage}</span>
                 <button onclick={status.stop.reform(|_| ())}>{"Stop"}</button>
             </div>
         },
