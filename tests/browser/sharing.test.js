@@ -122,6 +122,8 @@ pageTest(
       assert((await page.locator(".graph [data-vertex]").count()) > 1);
       const fonts = await page.evaluate(() => document.fonts.load('1em "Tamagawa Math"').then((all) => all.length));
       assert.equal(fonts, 1);
+      await press(page, "Points", "nav");
+      assert.match(await text(page, ".found .outcome"), /complete up to 1000/);
     } finally {
       rmSync(folder, { recursive: true });
     }

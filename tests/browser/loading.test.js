@@ -1,0 +1,85 @@
+// What the page downloads and when, and how it shares and ends its workers.
+import assert from "node:assert/strict";
+import { addressed, bounds, enter, fragment, open, pageTest, press, reference, settled, text } from "./harness.js";
+
+const quartic = reference("papers", "Fisher-Sills 5.2 C2").model;
+const polygon = (/** @type {number} */ m) => `x1^2 - x3*x4, x2^2 + x1*x2 - x1*x4 - 3^${m}*x3^2`;
+
+/**
+ * Records the jobs that workers get from now on, and returns the function that lists those of one name.
+ * @param {import("./harness.js").Page} page
+ */
+async function watchJobs(page) {
+  const jobs = await page.evaluateHandle(() => {
+    /** @type {string[][]} */
+    const jobs = [];
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
+      if (Array.isArray(message)) jobs.push(message);
+      post.call(this, message);
+    };
+    return jobs;
+  });
+  return async (/** @type {string} */ name) => (await jobs.jsonValue()).filter((job) => job[0] === name).map((job) => JSON.parse(job[1]));
+}
+
+pageTest("the explorer needs one binary, and the first search fetches the other", async (page, url) => {
+  /** @type {string[]} */
+  const binaries = [];
+  page.on("request", (request) => request.url().endsWith(".wasm") && binaries.push(request.url().slice(url.length)));
+  await open(page, url);
+  await enter(page, quartic);
+  for (const tab of ["Steps", "Compare", "Polygons", "Atlas"]) await press(page, tab, "nav");
+  assert.equal(binaries.length, 1);
+  await press(page, "Points", "nav");
+  assert.match(await text(page, ".found .outcome"), /complete up to 1000/);
+  assert.deepEqual(binaries.slice(1), ["worker_bg.wasm"]);
+});
+
+pageTest("a download that fails is named, loses nothing, and can be tried again", async (page, url) => {
+  await open(page, url + fragment({ model: quartic }));
+  await page.route("**/worker_bg.wasm", (route) => route.abort());
+  await press(page, "Points", "nav");
+  assert.match(await text(page, ".found .refusal"), /worker_bg\.wasm could not be downloaded/);
+  assert.deepEqual([await addressed(page, "model"), await bounds(page)], [quartic, ["−3.06805", "1.21943"]]);
+  await page.unrouteAll();
+  await press(page, "Start again", ".found");
+  assert.match(await text(page, ".found .outcome"), /complete up to 1000/);
+});
+
+pageTest("a page whose binary is missing says so", async (page, url) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(url);
+  await page.getByText(/could not start.*could not be downloaded/).waitFor();
+});
+
+pageTest("a new model's graph is computed once, and the old model's not again", async (page, url) => {
+  await open(page, url);
+  const jobs = await watchJobs(page);
+  await page.evaluate((hash) => (location.hash = hash), fragment({ model: polygon(20), place: "3", whole: "1" }));
+  await page.locator(".graph .count", { hasText: "446 classes" }).waitFor();
+  await settled(page);
+  assert.deepEqual((await jobs("page/classes")).map(({ graph }) => graph.model.includes(String(3 ** 20))), [true]);
+  await page.locator(".graph [data-vertex='445']").dispatchEvent("click");
+  await page.locator(".class h3", { hasText: "Class 445" }).waitFor();
+});
+
+pageTest("a wrong guess of the place is never shown", async (page, url) => {
+  // The longest fibre is at 2, but the page opens at 3, where there is no point.
+  await open(page, url);
+  await enter(page, "[3, 6, 6, -6, 5]");
+  assert.match(await text(page, ".graph h2"), /ℤ3/);
+  assert.match(await text(page, ".reduction h2"), /mod 3/);
+  assert.match(await text(page, ".places [aria-pressed=true]"), /^3.*no point/);
+});
+
+pageTest("Stop ends the worker", async (page, url) => {
+  await open(page, url);
+  await page.evaluate((hash) => (location.hash = hash), fragment({ model: polygon(70), place: "3", whole: "1" }));
+  await page.locator(".graph .running", { hasText: "Listing classes" }).waitFor();
+  await page.locator(".results[aria-busy=false]").waitFor();
+  const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
+  await page.locator(".graph").getByRole("button", { name: "Stop" }).click();
+  await ended;
+  assert.match(await text(page, ".graph .notice"), /Stopped/);
+});
