@@ -50,23 +50,42 @@ fn five_numbers(model: Model<Rational>, numbers: &[Rational]) -> ReadModel {
 
 /// The Weierstrass equation with these coefficients, as a model of degree 2.
 ///
-/// A number with a name goes where its name says. The others go by their place among 2 or 5.
+/// They go by their names if those are known and distinct, and otherwise by their places among 2 or 5.
 pub fn weierstrass(item: &Item) -> Result<ReadModel, ReadError> {
-    const NAMES: [&str; 5] = ["a1", "a2", "a3", "a4 a p", "a6 b q"];
-    let leaves = item.leaves();
-    let mut a: [Option<Rational>; 5] = Default::default();
-    for (i, leaf) in leaves.iter().enumerate() {
-        let place = match &leaf.name {
-            Some(name) => NAMES.iter().position(|names| names.split(' ').any(|known| known.eq_ignore_ascii_case(name))),
-            None => matches!(leaves.len(), 2 | 5).then(|| 5 - leaves.len() + i),
-        };
-        let place = place.filter(|&place| a[place].is_none() && leaves.len() > 1);
-        a[place.ok_or(Cause::NotWeierstrass.at(item.span))?] = leaf.number();
-    }
-    let [a1, a2, a3, a4, a6] = a.map(Option::unwrap_or_default);
+    let (numbers, leaves) = (item.numbers().unwrap_or_default(), item.leaves());
+    let names: Vec<Option<&str>> = leaves.iter().take(numbers.len()).map(|leaf| leaf.name.as_deref()).collect();
+    let places = by_name(&names).or_else(|| by_place(&names)).ok_or(Cause::NotWeierstrass.at(item.span))?;
+    let mut a: [Rational; 5] = Default::default();
+    places.into_iter().zip(numbers).for_each(|(place, number)| a[place] = number);
+    let [a1, a2, a3, a4, a6] = a;
     let coefficients = [Rational::zero(), a1, a3, Rational::zero(), Rational::one(), a2, a4, a6];
     let model = Model::from_coefficients(&coefficients).ok_or(Cause::NotWeierstrass)?;
     Ok(ReadModel::standard(model).noting("The numbers were read as the a-invariants of an elliptic curve."))
+}
+
+fn is_among(name: &str, names: &str) -> bool {
+    names.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+}
+
+fn by_name(names: &[Option<&str>]) -> Option<Vec<usize>> {
+    let mut places = Vec::new();
+    for (i, name) in names.iter().enumerate() {
+        let place = match name {
+            Some(name) => ["a1", "a2", "a3", "a4 a p", "a6 b q"].iter().position(|known| is_among(name, known)),
+            None => matches!(names.len(), 2 | 5).then(|| 5 - names.len() + i),
+        };
+        places.push(place.filter(|place| !places.contains(place))?);
+    }
+    (places.len() > 1).then_some(places)
+}
+
+/// Any label is allowed, but not the name of an invariant that does not belong in that place.
+fn by_place(names: &[Option<&str>]) -> Option<Vec<usize>> {
+    let first = matches!(names.len(), 2 | 5).then(|| 5 - names.len())?;
+    let contradicts = |(name, own): (&Option<&str>, &&str)| {
+        name.is_some_and(|name| is_among(name, "a1 a2 a3 a4 a6 b2 b4 b6 b8 c4 c6 g2 g3") && !is_among(name, own))
+    };
+    (!names.iter().zip(&["a1", "a2", "a3", "a4", "a6"][first..]).any(contradicts)).then(|| (first..5).collect())
 }
 
 /// Matrices of second derivatives where those give integral quadrics, and otherwise Gram matrices.

@@ -220,8 +220,11 @@ fn curves_and_points() {
         assert_eq!(read_curve(text).map(|a| strings(&a)), Ok(words("0 0 0 -25 7")), "{text}");
     }
     assert_eq!(strings(&read_curve("a2 = 1, a4 = 3").unwrap()), words("0 1 0 3 0"));
-    for text in ["c4 = 48, c6 = -216", "g2 = 4, g3 = 1", "a = 1, a4 = 2", "a6 = 1, 2", "a=1, b=2, c=3, d=4, e=5"] {
+    for text in ["c4 = 48, c6 = -216", "g2 = 4, g3 = 1", "a = 1, a4 = 2", "a6 = 1, 2"] {
         assert!(read_curve(text).is_err(), "{text}");
+    }
+    for text in ["E = 1,2,3,4,5", "a = 1, 2, 3, 4, 5", "a=1, b=2, c=3, d=4, e=5", "a1=1,a2=2,a3=3,a4=4,a5=5"] {
+        assert_eq!(read_curve(text).map(|a| strings(&a)), Ok(words("1 2 3 4 5")), "{text}");
     }
     for text in ["y^2 = 4x^3 + 1", "[1, 2, 3]", "y^2 = x^4 + 1", "x^3 + y^3 = 1", "37a1"] {
         assert!(read_curve(text).is_err(), "{text}");
