@@ -53,7 +53,8 @@ pageTest("on arrival the three pictures and the contributions are on a 1440×900
 pageTest(
   "nothing is wider than a phone",
   async (page, url) => {
-    for (const view of views) {
+    const twentyDistances = "#model=x1^2-x3*x4,x2^2+x1*x2-x1*x4-3^20*x3^2&place=3";
+    for (const view of [...views, twentyDistances, `${twentyDistances}&figure=graph`, `${twentyDistances}&tab=steps`]) {
       await open(page, url + view);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, view);
     }

@@ -11,7 +11,7 @@ use crate::web::address::{Address, Key};
 use crate::web::content::glossary;
 use crate::web::jobs::Classes;
 use crate::web::route::use_route;
-use crate::web::typeset::{joined, math};
+use crate::web::typeset::{joined, math, prose};
 use crate::web::widgets::{menu, term};
 use crate::web::work::Shared;
 
@@ -64,7 +64,7 @@ pub fn SelectedClass(Props { classes, selected }: &Props) -> Html {
             <div class="chips">
                 if !vertex.distances.is_empty() {
                     <span class="count">
-                        {term(glossary::DISTANCES, "Distances")}{" "}{math(&joined(&vertex.distances, ", "))}
+                        {term(glossary::DISTANCES, "Distances")}{" "}{listed(&vertex.distances)}
                     </span>
                 }
                 if moved { <button onclick={back}>{"Back"}</button> }
@@ -76,5 +76,13 @@ pub fn SelectedClass(Props { classes, selected }: &Props) -> Html {
                 }
             </div>
         </div>
+    }
+}
+
+/// The table of classes has them all.
+fn listed(distances: &[u32]) -> Html {
+    match distances {
+        [least, .., greatest] if distances.len() > 8 => prose(&format!("from ${least}$ to ${greatest}$")),
+        _ => math(&joined(distances, ", ")),
     }
 }
