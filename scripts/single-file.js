@@ -33,6 +33,6 @@ const page = read("index.html")
   .toString()
   .replace(/<link rel="icon" href="\.\/(.*?)"/, (_, icon) => `<link rel="icon" href="data:image/svg+xml;base64,${base64(icon)}"`)
   .replace(/<link rel="stylesheet" href="\.\/(.*?)"[^>]*>/g, (_, name) => style(name))
-  .replace(/<script>tamagawaHost\.open\('(.*?)', '(.*?)'\)<\/script>/, program)
+  .replace(/<script>tamagawaWorkers\.open\('(.*?)', '(.*?)'\)<\/script>/, program)
   .replace("</head>", () => `<script type="text/plain" id="font-licences">${licences}</script></head>`);
 writeFileSync(join(build, "tamagawa.html"), page);

@@ -1,4 +1,4 @@
-//! The browser's services: those of www/host.js, and events.
+//! The browser's services: those of www/workers.js and www/host.js, and events.
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::address::Address;
 
-#[wasm_bindgen(js_namespace = tamagawaHost)]
+#[wasm_bindgen(js_namespace = tamagawaWorkers)]
 extern "C" {
     pub fn start(
         program: &str,
@@ -15,13 +15,17 @@ extern "C" {
         request: &str,
         listener: &Closure<dyn Fn(String, String)>,
     ) -> js_sys::Function;
+    pub fn cores() -> u32;
+}
+
+#[wasm_bindgen(js_namespace = tamagawaHost)]
+extern "C" {
     pub fn save(name: &str, content: &str);
     #[wasm_bindgen(js_name = savePng)]
     pub fn save_png(name: &str, svg: &str);
     pub fn copy(text: &str, done: JsValue);
     #[wasm_bindgen(js_name = prefersDark)]
     pub fn prefers_dark() -> bool;
-    pub fn cores() -> u32;
 }
 
 pub fn window() -> Window {

@@ -83,3 +83,25 @@ pageTest("Stop ends the worker", async (page, url) => {
   await ended;
   assert.match(await text(page, ".graph .notice"), /Stopped/);
 });
+
+pageTest("a tab that joins a running analysis gets what is known so far", async (page, url) => {
+  // Factoring gives up on this discriminant only after many seconds.
+  await page.goto(url + fragment({ model: "y^2 = x^4 + (2^127 - 1)*x*z^3 + (2^89 - 1)*x^2*z^2 + z^4", tab: "compare" }));
+  await page.locator(".running", { hasText: /factor/i }).first().waitFor();
+  await page.getByRole("link", { name: "Explore", exact: true }).click();
+  await page.getByText("Not every place is done.").waitFor();
+});
+
+pageTest("workers that cannot start are reported", async (page, url) => {
+  await page.route("**/worker-loop.js", (route) => route.fulfill({ body: "self.onmessage = null; self.reportError(new Error('unfit'));" }));
+  await page.addInitScript(() => {
+    // An error that a worker raises is the page's own too, unless it is cancelled.
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
+      this.addEventListener("error", (event) => event.preventDefault());
+      post.call(this, message);
+    };
+  });
+  await page.goto(url);
+  await page.locator(".refusal", { hasText: /died.*unfit/ }).waitFor();
+});
