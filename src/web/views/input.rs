@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::equations::{copy_model, equations_in};
 use super::summary::primes_field;
-use crate::report::{Alternative, AnalyseRequest, Error, ErrorKind, ReadRequest};
+use crate::report::{Alternative, Error, ErrorKind, ReadRequest};
 use crate::web::address::Key;
 use crate::web::browser;
 use crate::web::content::glossary;
@@ -36,7 +36,7 @@ pub fn ModelBox(props: &Props) -> Html {
     let (route, field) = (use_route(), props.field);
     let text = route.get(field).unwrap_or_default().to_owned();
     let read = use_job((!text.trim().is_empty()).then(|| ReadRequest::new(&text)));
-    let (draft, oninput) = use_draft(&route, field, props.status.is_some());
+    let (draft, oninput) = use_draft(&route, field);
     let id = format!("{field:?}").to_ascii_lowercase();
     let standing = props.status.as_ref().unwrap_or(&read.status);
     let error = if let State::Refused(error) = &standing.state { Some(error) } else { None };
@@ -98,7 +98,7 @@ pub fn ModelBox(props: &Props) -> Html {
 
 /// What the box shows, and the handler that passes it to the address: at once if it is a model, else after a pause.
 #[hook]
-fn use_draft(route: &Route, field: Key, analysed: bool) -> (String, Callback<InputEvent>) {
+fn use_draft(route: &Route, field: Key) -> (String, Callback<InputEvent>) {
     #[derive(Default)]
     struct Typing {
         draft: String,
@@ -115,8 +115,6 @@ fn use_draft(route: &Route, field: Key, analysed: bool) -> (String, Callback<Inp
     let draft = typing.borrow().draft.clone();
     let pending = (draft != text).then(|| draft.clone());
     let trial = use_job(pending.as_ref().map(ReadRequest::new));
-    // The analysis that the new address will ask for need not wait for it.
-    use_job(pending.as_ref().filter(|_| analysed).map(AnalyseRequest::new));
 
     let (state, route) = (typing.clone(), route.clone());
     use_effect_with((pending, trial.done().is_some()), move |(pending, readable)| {
